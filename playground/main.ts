@@ -1,10 +1,10 @@
 // The page: where its text comes from, and where it goes.
+import { byId } from '../src/report/html/page/dom.js';
 import { keepDraft, keptDraft } from './draft.js';
 import { EXAMPLES } from './examples.js';
 import { acceptDrops, textOf } from './files.js';
 import { draftOf, fragmentOf } from './link.js';
 import type { Draft } from './protocol.js';
-import { byId } from './views/dom.js';
 import { copy, notify } from './views/notice.js';
 import { Workbench } from './workbench.js';
 

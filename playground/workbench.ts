@@ -1,10 +1,10 @@
+import { byId } from '../src/report/html/page/dom.js';
 import { commandFor } from './address.js';
 import { Checker } from './checker.js';
 import type { Assistant } from './editor/assistance.js';
 import { Editor } from './editor/editor.js';
 import type { Draft, Outcome } from './protocol.js';
 import { startWorker } from './start-worker.js';
-import { byId } from './views/dom.js';
 import { dismiss, notify } from './views/notice.js';
 import { Results } from './views/results.js';
 import { Settings } from './views/settings.js';

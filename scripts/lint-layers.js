@@ -9,6 +9,9 @@ const LAYERS = [
   ...['pipeline', 'validator', 'index', 'report', 'matchers', 'node', 'editor', 'cli'],
 ].map((part) => `src/${part}`);
 
+/** The public entry, and the makers of elements, which it shares with the HTML report. */
+const FOR_PLAYGROUND = ['src/index.js', 'src/report/html/page/dom.js'];
+
 const ROOT = resolve(import.meta.dirname, '..');
 const pathOf = (file) => relative(ROOT, file).replaceAll(sep, '/');
 const layerOf = (path) => LAYERS.findIndex((layer) => path.replace(/\.[jt]s$/, '/').startsWith(`${layer}/`));
@@ -16,7 +19,7 @@ const layerOf = (path) => LAYERS.findIndex((layer) => path.replace(/\.[jt]s$/, '
 function faultOf(from, to) {
   if (!to.startsWith('src/')) return undefined;
   if (from.startsWith('playground/'))
-    return to === 'src/index.js' ? undefined : 'The playground uses the public entry alone: import src/index.js.';
+    return FOR_PLAYGROUND.includes(to) ? undefined : 'The playground uses the public entry alone: import src/index.js.';
   const [own, other] = [layerOf(from), layerOf(to)];
   if (own < 0 || other < 0) return `${own < 0 ? from : to} is in no layer; add its part to scripts/lint-layers.js.`;
   return other > own ? `${LAYERS[own]} lies below ${LAYERS[other]}, and cannot import it.` : undefined;

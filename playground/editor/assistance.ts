@@ -7,7 +7,7 @@ import {
 import type { Extension } from '@codemirror/state';
 import { hoverTooltip, type Tooltip } from '@codemirror/view';
 import type { Completions, Hover } from '../../src/index.js';
-import { element, outsideLink } from '../views/dom.js';
+import { element, outsideLink } from '../../src/report/html/page/dom.js';
 
 /** Says what may be written at an offset of the present text, and what the term there is. */
 export interface Assistant {
@@ -42,10 +42,9 @@ async function tooltipAt(offset: number, assistant: Assistant): Promise<Tooltip 
   if (!found) return null;
   const { start, end, title, facts, documentation } = found;
   const dom = element(
-    'div',
-    'term',
-    documentation ? outsideLink(documentation, title) : element('strong', '', title),
-    ...facts.map((fact) => element('p', '', fact)),
+    'div.term',
+    (documentation && outsideLink(documentation, `${title} ↗`)) || element('strong', title),
+    ...facts.map((fact) => element('p', fact)),
   );
   return { pos: start, end, create: () => ({ dom }) };
 }

@@ -1,7 +1,8 @@
 import type { Message, PropertyValue, Thing } from '../../src/index.js';
+import { button, element, fill, type Child } from '../../src/report/html/page/dom.js';
 import type { Analysis } from '../protocol.js';
 import type { Actions } from './actions.js';
-import { button, element, emptyState, fill, type Child } from './dom.js';
+import { emptyState } from './empty-state.js';
 import { findingItem, severitySign } from './finding.js';
 import { pagedList } from './paged-list.js';
 import { count, SEVERITIES } from './wording.js';
@@ -24,13 +25,12 @@ function findingsIn({ messages, values }: Thing): Message[] {
 function summaryOf({ id, types, name, graph }: Thing, findings: Message[]): HTMLElement {
   const counts = SEVERITIES.map((severity) => {
     const { length } = findings.filter((finding) => finding.severity === severity);
-    return length > 0 && element('span', `tally ${severity}`, severitySign(severity), count(length));
+    return length > 0 && element(`span.tally.${severity}`, severitySign(severity), count(length));
   });
   return element(
     'summary',
-    '',
-    element('span', types.length > 0 ? 'type' : 'type none', clip(types.join(', ')) || 'No type'),
-    element('span', 'label', labelOf(id, name), graph && ` in ${graph}`),
+    element(types.length > 0 ? 'span.type' : 'span.type.none', clip(types.join(', ')) || 'No type'),
+    element('span.label', labelOf(id, name), graph && ` in ${graph}`),
     ...counts,
   );
 }
@@ -48,13 +48,13 @@ class TreeRenderer {
     const key = `${thing.id} ${thing.types.join()}`;
     const findings = findingsIn(thing);
     const summary = summaryOf(thing, findings);
-    const details = element('details', 'entity', summary);
+    const details = element('details.entity', summary);
     const complete = (): void => {
       if (details.childElementCount > 1) return;
       const rows = pagedList('rows', thing.values, (value) => this.row(value));
       const errors = thing.messages.filter(({ severity }) => severity === 'error');
       const advice = thing.messages.filter(({ severity }) => severity !== 'error');
-      details.append(element('div', 'body', this.findingList(errors), rows, this.findingList(advice)));
+      details.append(element('div.body', this.findingList(errors), rows, this.findingList(advice)));
     };
     details.open = this.choices.get(key) ?? (!this.isFolded || (!isRoot && findings.length > 0));
     if (details.open) complete();
@@ -64,16 +64,16 @@ class TreeRenderer {
   }
 
   private row({ property, value, datatype, thing, see, location, messages }: PropertyValue): HTMLLIElement {
-    const name = button('property', () => this.actions.goTo(location), clip(property));
-    if (thing) return element('li', 'row nested', name, this.findingList(messages), this.entity(thing));
+    const name = button('button.property', () => this.actions.goTo(location), clip(property));
+    if (thing) return element('li.row.nested', name, this.findingList(messages), this.entity(thing));
     const text = see
-      ? element('span', 'value reference', ['See', ...see.types, labelOf(value, see.name)].join(' '))
-      : element('span', 'value', labelOf(value, datatype && value));
-    return element('li', 'row', name, text, this.findingList(messages));
+      ? element('span.value.reference', ['See', ...see.types, labelOf(value, see.name)].join(' '))
+      : element('span.value', labelOf(value, datatype && value));
+    return element('li.row', name, text, this.findingList(messages));
   }
 
   private findingList(findings: Message[]): Child {
-    return findings.length > 0 && pagedList('findings inline', findings, (each) => findingItem(each, this.actions));
+    return findings.length > 0 && pagedList('findings.inline', findings, (each) => findingItem(each, this.actions));
   }
 }
 
@@ -89,8 +89,8 @@ export function entitiesView(panel: HTMLElement, actions: Actions): (analysis: A
     const rest = `The markup itself has ${count(tree.unplaced, 'finding')}, which only the tab Findings shows.`;
     fill(
       panel,
-      tree.unplaced > 0 && element('p', 'remark', rest),
-      pagedList('cards', tree.things, (thing) => element('li', 'card', renderer.entity(thing, true))),
+      tree.unplaced > 0 && element('p.remark', rest),
+      pagedList('cards', tree.things, (thing) => element('li.card', renderer.entity(thing, true))),
     );
   };
 }

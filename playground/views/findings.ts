@@ -1,7 +1,8 @@
 import { foldMessages, type Message, type Severity } from '../../src/index.js';
+import { button, element, fill, type Child } from '../../src/report/html/page/dom.js';
 import type { Analysis } from '../protocol.js';
 import type { Actions } from './actions.js';
-import { button, element, emptyState, fill, type Child } from './dom.js';
+import { emptyState } from './empty-state.js';
 import { fixButton } from './finding.js';
 import { foldItem } from './fold.js';
 import { pagedList } from './paged-list.js';
@@ -12,8 +13,7 @@ function fixAllButtons(messages: Message[], actions: Actions): Child {
   const safe = messages.filter(({ fix }) => fix?.safe).length;
   if (all < 2) return undefined;
   return element(
-    'div',
-    'fix-all',
+    'div.fix-all',
     safe > 0 && fixButton(() => actions.fixAll(false), `Fix ${count(safe)} safely`),
     all > safe && fixButton(() => actions.fixAll(true), `Fix ${count(all)} with guesses`),
   );
@@ -40,7 +40,7 @@ export function findingsView(panel: HTMLElement, actions: Actions): (analysis: A
         show(analysis);
         panel.querySelector<HTMLElement>(`.filter.${severity}`)?.focus();
       };
-      const filter = button(`filter ${severity}`, toggle, count(members.length, SEVERITY_NAMES[severity]));
+      const filter = button(`button.filter.${severity}`, toggle, count(members.length, SEVERITY_NAMES[severity]));
       return Object.assign(filter, { ariaPressed: String(!hidden.has(severity)) });
     });
     const tools = [...(groups.length > 1 ? ['Show', ...filters] : []), fixAllButtons(messages, actions)];
@@ -48,7 +48,7 @@ export function findingsView(panel: HTMLElement, actions: Actions): (analysis: A
     const listed = panel.querySelectorAll(':scope > ul > .finding').length;
     fill(
       panel,
-      tools.some(Boolean) && element('div', 'filters', ...tools),
+      tools.some(Boolean) && element('div.filters', ...tools),
       pagedList('findings', shown, (fold) => foldItem(fold, actions, opened), listed),
     );
   };

@@ -1,6 +1,6 @@
 import type { Message } from '../../src/index.js';
+import { element } from '../../src/report/html/page/dom.js';
 import type { Actions } from './actions.js';
-import { element } from './dom.js';
 import { findingItem, fixButton } from './finding.js';
 import { pagedList } from './paged-list.js';
 import { count } from './wording.js';
@@ -17,7 +17,7 @@ export function foldItem(fold: [Message, ...Message[]], actions: Actions, opened
   if (fixable.length > 1) item.append(fixButton(() => actions.apply(fixable), `Fix these ${count(fixable.length)}`));
 
   const key = [first.code, first.property, first.path?.replace(/\[\d+\]/g, '')].join();
-  const details = element('details', 'repeats', element('summary', '', `${count(others.length)} more like it`));
+  const details = element('details.repeats', element('summary', `${count(others.length)} more like it`));
   const listed = opened.get(key)?.querySelectorAll('.finding').length;
   const toggled = (): void => {
     if (!details.open) return void opened.delete(key);

@@ -1,9 +1,9 @@
 import { Compartment, EditorState } from '@codemirror/state';
 import type { OutputForm } from '../../src/index.js';
+import { byId, element, fill } from '../../src/report/html/page/dom.js';
 import { LANGUAGES, mountView } from '../editor/look.js';
 import { download } from '../files.js';
 import type { Analysis } from '../protocol.js';
-import { byId, element, fill } from './dom.js';
 import { copy } from './notice.js';
 
 const EXTENSIONS: Record<OutputForm, string> = { jsonld: 'jsonld', turtle: 'ttl', nquads: 'nq', canonical: 'nq' };
@@ -21,7 +21,7 @@ export function normalizedView(): (analysis: Partial<Analysis>) => void {
     const { form = 'jsonld', text = '', warnings = [] } = normalized ?? {};
     const top = view.scrollDOM.scrollTop;
     extension = EXTENSIONS[form];
-    fill(byId('graph-warnings'), ...warnings.map((warning) => element('p', 'remark', warning)));
+    fill(byId('graph-warnings'), ...warnings.map((warning) => element('p.remark', warning)));
     view.dispatch({
       changes: { from: 0, to: view.state.doc.length, insert: text },
       effects: language.reconfigure(LANGUAGES[form]),

@@ -1,4 +1,4 @@
-import { button, byId, element, fill } from './dom.js';
+import { button, byId, element, fill } from '../../src/report/html/page/dom.js';
 
 const SHOWN_FOR = 8000;
 let timer: ReturnType<typeof setTimeout> | undefined;
@@ -13,9 +13,9 @@ export function dismiss(): void {
 export function notify(text: string, { failure = false, undo }: { failure?: boolean; undo?: () => void } = {}): void {
   dismiss();
   if (!failure && !undo) timer = setTimeout(dismiss, SHOWN_FOR);
-  const close = Object.assign(button('close', dismiss, '×'), { ariaLabel: 'Dismiss' });
-  const parts = [element('span', '', text), undo && button('undo', undo, 'Undo'), close];
-  fill(byId('notice'), element('div', failure ? 'toast failure' : 'toast', ...parts));
+  const close = Object.assign(button('button.close', dismiss, '×'), { ariaLabel: 'Dismiss' });
+  const parts = [element('span', text), undo && button('button.undo', undo, 'Undo'), close];
+  fill(byId('notice'), element(failure ? 'div.toast.failure' : 'div.toast', ...parts));
 }
 
 /** Puts text on the clipboard, and says whether that worked. Pages that are not served securely have no clipboard. */

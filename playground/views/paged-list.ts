@@ -1,4 +1,4 @@
-import { button, element } from './dom.js';
+import { button, element } from '../../src/report/html/page/dom.js';
 import { count } from './wording.js';
 
 const PAGE = 100;
@@ -13,7 +13,7 @@ export function pagedList<Item>(
   render: (item: Item) => HTMLLIElement,
   least = 0,
 ): HTMLUListElement {
-  const list = element('ul', className);
+  const list = element(`ul.${className}`);
   function extend(from: number, to: number): HTMLLIElement | undefined {
     const made = items.slice(from, to).map(render);
     list.append(...made);
@@ -24,7 +24,10 @@ export function pagedList<Item>(
           ?.querySelector<HTMLElement>('button, summary')
           ?.focus();
       };
-      const more = element('li', 'more', button('button', showMore, `Show more (${count(items.length - to)} left)`));
+      const more = element(
+        'li.more',
+        button('button.button', showMore, `Show more (${count(items.length - to)} left)`),
+      );
       list.append(more);
     }
     return made[0];

@@ -1,6 +1,7 @@
+import { button, byId, element, fill } from '../../src/report/html/page/dom.js';
 import type { Analysis } from '../protocol.js';
 import type { Actions } from './actions.js';
-import { button, byId, element, emptyState, fill } from './dom.js';
+import { emptyState } from './empty-state.js';
 import { entitiesView } from './entities.js';
 import { showFeatures } from './features.js';
 import { findingsView } from './findings.js';
@@ -16,7 +17,7 @@ function showVerdict(mood: string, title: string, detail: string): void {
   verdict.className = `verdict ${mood}`;
   // A screen reader reads out every change.
   if (verdict.textContent !== `${title} ${detail}`)
-    fill(verdict, element('strong', '', title), ' ', element('span', '', detail));
+    fill(verdict, element('strong', title), ' ', element('span', detail));
 }
 
 function verdictOf({ messages: findings, statements }: Analysis): Parameters<typeof showVerdict> {
@@ -88,7 +89,7 @@ export class Results {
     this.showNothing('Not checked', 'This is the address of a page, and the playground fetches nothing');
     const copyIt = (): unknown => copy(command, 'The command is copied.', 'The browser did not allow copying.');
     for (const id of Object.keys(this.views)) {
-      const offer = element('div', 'command', element('code', '', command), button('button', copyIt, 'Copy command'));
+      const offer = element('div.command', element('code', command), button('button.button', copyIt, 'Copy command'));
       fill(
         byId(id),
         emptyState('Check it with the command', 'Run this in a terminal, or paste the source of the page here.', offer),

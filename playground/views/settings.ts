@@ -1,6 +1,6 @@
 import { PROFILES, type Format, type OutputForm, type ProfileName } from '../../src/index.js';
+import { byId, element } from '../../src/report/html/page/dom.js';
 import type { Draft } from '../protocol.js';
-import { byId, element } from './dom.js';
 import { FORMAT_NAMES, profileName } from './wording.js';
 
 /** The profiles for any site come before those of one field. */
@@ -17,9 +17,9 @@ export class Settings {
     const formats = Object.entries(FORMAT_NAMES).map(([format, name]) => new Option(name, format));
     this.syntax.append(this.detected, ...formats);
     for (const profile of PROFILES.toSorted((a, b) => rankOf(a) - rankOf(b))) {
-      const box = Object.assign(element('input', ''), { type: 'checkbox' });
+      const box = Object.assign(element('input'), { type: 'checkbox' });
       this.boxes.set(profile, box);
-      byId('profiles').append(element('label', 'choice', box, profileName(profile)));
+      byId('profiles').append(element('label.choice', box, profileName(profile)));
     }
     for (const control of [this.syntax, this.output, ...this.boxes.values()]) control.onchange = onChange;
   }

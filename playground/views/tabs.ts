@@ -1,4 +1,4 @@
-import { byId } from './dom.js';
+import { byId } from '../../src/report/html/page/dom.js';
 
 const TABS = ['findings', 'entities', 'features', 'normalized'] as const;
 /** A view of the result. Its panel has this id. */

@@ -19,6 +19,8 @@ test.each([
   ['src/fix/a.ts', "export * from '../index.js';", 1],
   ['src/elsewhere/a.ts', "import '../model/graph.js';", 1],
   ['playground/a.ts', "import '../src/index.js';", 0],
+  ['playground/a.ts', "import '../src/report/html/page/dom.js';", 0],
+  ['playground/a.ts', "import '../src/report/html/page/widgets.js';", 1],
   ['playground/a.ts', "import '../src/model/graph.js';", 1],
 ])('in %s, %s is %i faults', (file, code, faults) => {
   expect(new Linter().verify(code, config, file).map(({ ruleId }) => ruleId)).toEqual(

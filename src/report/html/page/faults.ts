@@ -1,5 +1,6 @@
 import { counted, grouped } from '../../wording.js';
-import { bar, disclosure, element, nothing, pagedList, type Child } from './dom.js';
+import { element, type Child } from './dom.js';
+import { bar, disclosure, nothing, pagedList } from './widgets.js';
 import { pageLink, position, sign, sourceLine, suggestionOf } from './finding.js';
 import { searchOf, type Route } from './route.js';
 import { groupBy, wordsOf, type Fault, type Finding, type Site } from './site.js';

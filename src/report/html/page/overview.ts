@@ -1,7 +1,8 @@
 import { counted, grouped, tallyInWords } from '../../wording.js';
 import type { Status } from '../data.js';
 import { advice } from './advice.js';
-import { bar, disclosure, element, nothing, pagedList, type Child } from './dom.js';
+import { element, type Child } from './dom.js';
+import { bar, disclosure, nothing, pagedList } from './widgets.js';
 import { linkTo } from './route.js';
 import type { Site } from './site.js';
 

@@ -1,5 +1,6 @@
 import { counted, grouped } from '../../wording.js';
-import { disclosure, element, nothing, outsideLink, pagedList, type Child } from './dom.js';
+import { element, outsideLink, type Child } from './dom.js';
+import { disclosure, nothing, pagedList } from './widgets.js';
 import { position, sign, sourceLine, suggestionOf } from './finding.js';
 import { featureLabel } from './overview.js';
 import { standing } from './pages.js';

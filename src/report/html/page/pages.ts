@@ -1,5 +1,6 @@
 import { counted } from '../../wording.js';
-import { element, nothing, pagedList, type Child } from './dom.js';
+import { element, type Child } from './dom.js';
+import { nothing, pagedList } from './widgets.js';
 import { pageLink, sign } from './finding.js';
 import { featureLabel, statusNames } from './overview.js';
 import { searchOf, type Route } from './route.js';
