@@ -7,7 +7,8 @@ import { nearest } from '../../model/nearest.js';
 import { quote } from '../../model/phrases.js';
 import { SchemaCheck } from '../schema/index.js';
 import type { Inspection } from './inspection.js';
-import { ownPages, pageKey, pageOf } from './pages.js';
+import { pageKey, pageOf } from '../../values/addresses.js';
+import { ownPages } from './pages.js';
 
 /** A dump or a dataset may be one part of many. */
 const PARTS = new Set<string | undefined>([undefined, 'ntriples', 'nquads']);

@@ -8,7 +8,7 @@ import { quote } from '../../model/phrases.js';
 import { decodeReferences } from '../../values/characters.js';
 import { termIri } from '../../vocabulary/vocabulary.js';
 import type { Inspection } from './inspection.js';
-import { pageKey } from './pages.js';
+import { pageKey } from '../../values/addresses.js';
 
 const [NAME, URL, ITEM] = ['name', 'url', 'item'].map((name) => intern(termIri(name))) as [string, string, string];
 

@@ -1,5 +1,6 @@
 // Which page a document is.
 import type { Graph } from '../../model/graph.js';
+import { pageKey } from '../../values/addresses.js';
 import { termIri } from '../../vocabulary/vocabulary.js';
 import type { Inspection } from './inspection.js';
 
@@ -8,16 +9,6 @@ const SITE_WIDE = ['WebSite', 'Blog', 'Organization', 'Person', 'Place', 'Brand'
   termIri,
 );
 const WEB_PAGE = termIri('WebPage');
-
-/** An IRI without its fragment. */
-export const pageOf = (iri: string): string => iri.split('#', 1)[0] as string;
-
-/** The same for all the usual spellings of one page's URL. */
-export const pageKey = (url: string): string =>
-  pageOf(url)
-    .toLowerCase()
-    .replace(/^(?:https?:)?\/\/(?:www\.)?/, '')
-    .replace(/\/*(?:\?.*)?$/s, (end) => end.replace(/^\/+/, ''));
 
 /** The one page that the top-level things of a graph are named after, if there is one. */
 function describedPage(graph: Graph, { vocabulary }: Inspection): string | undefined {

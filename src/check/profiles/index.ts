@@ -9,6 +9,7 @@ import { nativeValueAdviser } from './advice/native-values.js';
 import { Causes } from './causes.js';
 import { ProfileCheck } from './check.js';
 import { warnOfDataVocabulary } from './data-vocabulary.js';
+import { prepareListSites } from './named-checks/lists.js';
 import { loadProfile } from './sources.js';
 
 /** Sets up the check of these profiles. It must run after the vocabulary's own, whose findings it does not repeat. */
@@ -21,7 +22,8 @@ export async function loadProfiles(names: readonly ProfileOption[], vocabulary: 
   // every document for longer, at several times the cost of the check.
   const counts = new WeakMap<Finding[], number>();
 
-  return (graph, run) => {
+  return async (graph, run) => {
+    await prepareListSites(graph, run);
     const before = counts.get(run.findings);
     const causes = new Causes(run.findings.slice(before));
     withinStack(run.findings, 'a shape of a profile', () => {

@@ -40,11 +40,3 @@ export function basicCredentials({ username, password }: URL): string | undefine
 export function isSameSite(one: URL, other: URL): boolean {
   return one.host.replace(/^www\./, '') === other.host.replace(/^www\./, '');
 }
-
-/** Whether two URLs are spellings of one page: on one site, give or take case, a longer query, a slash and `index.html`. */
-export function isSamePage(one: URL, other: URL): boolean {
-  const pathOf = ({ pathname }: URL): string =>
-    pathname.toLowerCase().replace(/(?:\/index)?(?:\.html?|\.php|\/)?$/, '');
-  const keepsQuery = [...one.searchParams].every(([name, value]) => other.searchParams.get(name) === value);
-  return isSameSite(one, other) && pathOf(one) === pathOf(other) && keepsQuery;
-}

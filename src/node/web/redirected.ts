@@ -1,6 +1,7 @@
 import { holdsNoData, isUrl, type Outcome, type SourceResult } from '../../report/result.js';
 import { counted } from '../../report/wording.js';
-import { addressOf, isSamePage } from '../http/urls.js';
+import { isSamePage } from '../../values/addresses.js';
+import { addressOf } from '../http/urls.js';
 import type { SourceFinding } from '../task.js';
 import { addFindings, emptyReport } from '../work/source-findings.js';
 import type { Visitor } from './visitor.js';

@@ -1,10 +1,10 @@
 // Rules that compare the entries of a list with one another.
 import type { CheckRun } from '../../../model/check.js';
-import type { Edge, GraphNode } from '../../../model/graph.js';
+import type { Edge, Graph, GraphNode } from '../../../model/graph.js';
+import { prepareSites, siteOf } from '../../../values/addresses.js';
 import { termIri } from '../../../vocabulary/vocabulary.js';
 import type { Place, Rule } from '../model.js';
 import { placeOf, statedBy } from '../stated.js';
-import { siteOf } from './page.js';
 
 const [ELEMENT, POSITION] = [termIri('itemListElement'), termIri('position')];
 const [ITEM, URL_PROPERTY] = [termIri('item'), termIri('url')];
@@ -48,6 +48,12 @@ function urlsOf({ target }: Edge): Edge[] {
 
 /** The entries whose URL is that of an earlier one. */
 export const repeatedUrls = (list: GraphNode): Place[] => repeated(entriesOf(list).map(urlsOf));
+
+/** Loads what `urlsElsewhere` needs for the lists of a graph. */
+export function prepareListSites({ nodes }: Graph, { document }: CheckRun): Promise<void> {
+  const urls = nodes.flatMap(entriesOf).flatMap(urlsOf);
+  return prepareSites(urls.length > 0 ? [document.canonical, ...urls.map(({ value }) => value.value)] : []);
+}
 
 /** The entries that lead to another site than the page's own, or else than the first entry's. */
 export function urlsElsewhere(list: GraphNode, { document }: CheckRun): Place[] {

@@ -3,24 +3,19 @@ import type { CheckRun } from '../../../model/check.js';
 import type { GraphNode } from '../../../model/graph.js';
 import { RDF_TYPE } from '../../../model/namespaces.js';
 import { NamedNode } from '../../../model/terms.js';
+import { bareHostOf, pageKey } from '../../../values/addresses.js';
 import { termIri } from '../../../vocabulary/vocabulary.js';
-import { pageKey } from '../../plausibility/pages.js';
 import type { Place, Rule } from '../model.js';
 import { placeOf, statedBy } from '../stated.js';
 
 const [URL_PROPERTY, PARENT] = [termIri('url'), termIri('parentItem')];
 const [WEB_PAGE, COMMENT] = [termIri('WebPage'), termIri('Comment')];
 
-const hostOf = (url = ''): string | undefined => /^\s*https?:\/\/(?:www\.)?([^/?#:\s]+)/i.exec(url)?.[1]?.toLowerCase();
-
-/** The last two labels of a URL's host, which its subdomains share. */
-export const siteOf = (url: string | undefined): string | undefined => hostOf(url)?.split('.').slice(-2).join('.');
-
 const addressOf = ({ document }: CheckRun): string | undefined => document.canonical ?? document.base;
 
 /** The `url` of a node, if it is the home page of the site that the page is on. */
 export function homeOfThisSite(node: GraphNode, run: CheckRun): Place[] {
-  const host = hostOf(addressOf(run));
+  const host = bareHostOf(addressOf(run));
   return statedBy(node, URL_PROPERTY)
     .filter(({ value }) => pageKey(value.value) === host)
     .map(placeOf);
