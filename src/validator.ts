@@ -8,7 +8,8 @@ import { DEFAULT_LIMITS, inputsOf, type DocumentOptions, type Input, type Option
 import type { Report } from './model/report.js';
 import { createPipeline } from './pipeline.js';
 import { ContextSource } from './read/index.js';
-import { checkNames, checkOptions, DOCUMENT_OPTIONS, VALIDATOR_OPTIONS } from './setup/check-options.js';
+import { checkOptions, DOCUMENT_OPTIONS, VALIDATOR_OPTIONS } from './setup/check-options.js';
+import { checkNames } from './setup/option-table.js';
 import { bundledVocabulary } from './vocabulary/bundled.js';
 
 /** The result of normalization. */
@@ -70,7 +71,7 @@ export async function validatorWith(options: Options, extraChecks: GraphCheck[])
 
   function settingsOf(own: DocumentOptions | undefined): typeof defaults {
     if (own === undefined) return defaults;
-    checkNames(own, DOCUMENT_OPTIONS);
+    checkNames(own, DOCUMENT_OPTIONS, VALIDATOR_OPTIONS);
     checkOptions(own);
     const rules = own.rules ? laidOver(defaults.rules, own.rules) : defaults.rules;
     return { ...laidOver<DocumentOptions>(defaults, own), rules, limits: defaults.limits, contexts };

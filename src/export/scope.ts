@@ -1,4 +1,5 @@
-import { checkNames, namedClass } from '../setup/check-options.js';
+import { namedClass } from '../setup/check-options.js';
+import { checkNames, unchecked, type OptionTable } from '../setup/option-table.js';
 import { inputsOf } from '../model/options.js';
 import { localName, SCHEMA } from '../model/namespaces.js';
 import { listOf } from '../model/phrases.js';
@@ -58,9 +59,18 @@ function declaredPrefixes({ extensions }: ExportOptions, vocabulary: Vocabulary)
   return Object.fromEntries(own.map(([, prefix, iri]) => [prefix, iri]));
 }
 
+const EXPORT_OPTIONS: OptionTable<ExportOptions> = {
+  vocabulary: unchecked,
+  extensions: unchecked,
+  profiles: unchecked,
+  namespace: unchecked,
+  classes: unchecked,
+  lean: unchecked,
+};
+
 /** Loads the vocabulary, and picks what the options ask for. */
 export async function loadScope(options: ExportOptions): Promise<Scope> {
-  checkNames(options, ['vocabulary', 'extensions', 'profiles', 'namespace', 'classes', 'lean']);
+  checkNames(options, EXPORT_OPTIONS);
   const vocabulary = await loadVocabulary(options);
   const classes = [options.classes ?? []]
     .flat()

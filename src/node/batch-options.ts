@@ -1,6 +1,7 @@
-import { checkCount, checkNames, checkOptions, VALIDATOR_OPTIONS } from '../setup/check-options.js';
+import { checkOptions, VALIDATOR_OPTIONS } from '../setup/check-options.js';
+import { aCount, checkNames, checkValues, mustBe, unchecked, type OptionTable } from '../setup/option-table.js';
 import { DEFAULT_LIMITS, FORMATS, OptionError, type Options } from '../model/options.js';
-import { checkWebOptions, WEB_OPTIONS, type WebOptions } from './web-options.js';
+import { WEB_OPTIONS, type WebOptions } from './web-options.js';
 
 /** The formats of a source: those of a document, and those that hold or list many. */
 export const SOURCE_FORMATS = [...FORMATS, 'jsonl', 'warc', 'sitemap'] as const;
@@ -42,49 +43,48 @@ export function sizeLimit(options: BatchOptions): number {
   return options.limits?.documentSize ?? DEFAULT_LIMITS.documentSize;
 }
 
-const BATCH_ONLY: Record<Exclude<keyof BatchOptions, keyof Options> | 'format', true> = {
-  format: true,
-  ignore: true,
-  overrides: true,
-  jobs: true,
-  ...WEB_OPTIONS,
-  firstLine: true,
-  excerpts: true,
-  stdin: true,
-  onFile: true,
-  onNotice: true,
-  signal: true,
-};
-
-/** The names of all the options of a run. */
-export const BATCH_OPTIONS: readonly string[] = [...new Set([...VALIDATOR_OPTIONS, ...Object.keys(BATCH_ONLY)])];
-
-/** The options that are the validator's to check and use. */
-export function validatorOptions(options: BatchOptions): Omit<Options, 'format'> {
-  return Object.fromEntries(Object.entries(options).filter(([name]) => !Object.hasOwn(BATCH_ONLY, name)));
-}
-
 const isStrings = (value: unknown): boolean =>
   Array.isArray(value) && value.every((item) => typeof item === 'string' && item !== '');
 
 const isOverride = (given: Override | undefined): boolean =>
   isStrings(given?.files) && (given?.rules ?? given?.expectType ?? given?.expectFeatures) !== undefined;
 
-/** Throws an OptionError for a bad option of the batch layer. The validator checks its own. */
-export function checkBatchOptions(inputs: unknown, options: BatchOptions): void {
-  checkNames(options, BATCH_OPTIONS);
-  if (!isStrings(inputs)) throw new OptionError('Each input must be a path, a glob, a URL or "-", and not empty.');
-  if (options.format !== undefined && !SOURCE_FORMATS.includes(options.format))
-    throw new OptionError(`The option "format" must be one of ${SOURCE_FORMATS.join(', ')}.`);
-  for (const name of ['jobs', 'firstLine'] as const) checkCount(name, options[name]);
-  checkWebOptions(options);
-  // The threads of a run get limits that are worked out from these.
-  checkOptions({ limits: options.limits });
-  const { ignore = [], overrides = [] } = options;
-  if (!isStrings(ignore)) throw new OptionError('The option "ignore" must be an array of patterns.');
+function checkOverrides(overrides: unknown): void {
   if (!Array.isArray(overrides) || !overrides.every(isOverride))
     throw new OptionError(
       'The option "overrides" must be an array of objects with "files", and with "rules", "expectType" or "expectFeatures".',
     );
   for (const { rules, expectType, expectFeatures } of overrides) checkOptions({ rules, expectType, expectFeatures });
+}
+
+/** The options that a run does not hand to its validator. */
+const BATCH_ONLY: OptionTable<Omit<BatchOptions, Exclude<keyof Options, 'format'>>> = {
+  format: mustBe(`one of ${SOURCE_FORMATS.join(', ')}`, (value) => SOURCE_FORMATS.includes(value as SourceFormat)),
+  ignore: mustBe('an array of patterns', isStrings),
+  overrides: checkOverrides,
+  jobs: aCount,
+  ...WEB_OPTIONS,
+  firstLine: aCount,
+  excerpts: unchecked,
+  stdin: unchecked,
+  onFile: unchecked,
+  onNotice: unchecked,
+  signal: unchecked,
+};
+
+/** All the options of a run. */
+export const BATCH_OPTIONS: OptionTable<BatchOptions> = { ...VALIDATOR_OPTIONS, ...BATCH_ONLY };
+
+/** The options that are the validator's to check and use. */
+export function validatorOptions(options: BatchOptions): Omit<Options, 'format'> {
+  return Object.fromEntries(Object.entries(options).filter(([name]) => !Object.hasOwn(BATCH_ONLY, name)));
+}
+
+/** Throws an OptionError for a bad option of the batch layer. The validator checks its own. */
+export function checkBatchOptions(inputs: unknown, options: BatchOptions): void {
+  checkNames(options, BATCH_OPTIONS);
+  if (!isStrings(inputs)) throw new OptionError('Each input must be a path, a glob, a URL or "-", and not empty.');
+  checkValues(options, BATCH_ONLY);
+  // The threads of a run get limits that are worked out from these.
+  checkOptions({ limits: options.limits });
 }

@@ -1,5 +1,5 @@
 import { OptionError } from '../model/options.js';
-import { checkCount } from '../setup/check-options.js';
+import { aCount, mustBe, unchecked, type OptionTable } from '../setup/option-table.js';
 
 /** How URLs are fetched. */
 export interface NetworkOptions {
@@ -33,22 +33,6 @@ export interface WebOptions extends NetworkOptions {
   checkLinks?: boolean;
 }
 
-/** The names of those options. */
-export const WEB_OPTIONS: Record<keyof WebOptions, true> = {
-  concurrency: true,
-  timeout: true,
-  allowPrivate: true,
-  remoteContexts: true,
-  crawl: true,
-  maxPages: true,
-  ignoreRobots: true,
-  render: true,
-  browser: true,
-  headers: true,
-  userAgent: true,
-  checkLinks: true,
-};
-
 /** The number of URLs that are fetched at once, unless `concurrency` changes it. */
 export const DEFAULT_CONCURRENCY = 4;
 
@@ -68,10 +52,20 @@ function checkHeaders(headers: unknown): void {
   }
 }
 
-/** Throws an OptionError for the first of them whose value cannot be used. */
-export function checkWebOptions(options: WebOptions): void {
-  for (const name of ['concurrency', 'timeout', 'maxPages'] as const) checkCount(name, options[name]);
-  for (const name of ['browser', 'userAgent'] as const)
-    if (typeof (options[name] ?? '') !== 'string') throw new OptionError(`The option "${name}" must be a string.`);
-  if (options.headers !== undefined) checkHeaders(options.headers);
-}
+const aStringOrNull = mustBe('a string', (value) => value === null || typeof value === 'string');
+
+/** The options that are about the web. */
+export const WEB_OPTIONS: OptionTable<WebOptions> = {
+  concurrency: aCount,
+  timeout: aCount,
+  allowPrivate: unchecked,
+  remoteContexts: unchecked,
+  crawl: unchecked,
+  maxPages: aCount,
+  ignoreRobots: unchecked,
+  render: unchecked,
+  browser: aStringOrNull,
+  headers: checkHeaders,
+  userAgent: aStringOrNull,
+  checkLinks: unchecked,
+};

@@ -1,5 +1,6 @@
 import type { Quad } from '@rdfjs/types';
-import { checkNames, checkQuads } from '../setup/check-options.js';
+import { checkQuads } from '../setup/check-options.js';
+import { checkNames, unchecked, type OptionTable } from '../setup/option-table.js';
 import { OptionError } from '../model/options.js';
 import { writeCanonical } from './canonical.js';
 import { writeJsonLd } from './json-ld.js';
@@ -25,6 +26,12 @@ export interface SerializeOptions {
   onWarning?: Warn;
 }
 
+const SERIALIZE_OPTIONS: OptionTable<SerializeOptions> = {
+  prefixes: unchecked,
+  jsonNumbers: unchecked,
+  onWarning: unchecked,
+};
+
 /**
  * Writes quads as text, which is well-formed whatever their IRIs hold.
  * @throws {WorkLimitError} If the canonical form would take too much work.
@@ -34,7 +41,7 @@ export async function serialize(
   to: OutputForm = 'jsonld',
   options: SerializeOptions = {},
 ): Promise<string> {
-  checkNames(options, ['prefixes', 'jsonNumbers', 'onWarning']);
+  checkNames(options, SERIALIZE_OPTIONS);
   checkQuads(quads, 'What is given to serialize');
   const { prefixes = {}, jsonNumbers = false, onWarning = () => {} } = options;
   switch (to) {

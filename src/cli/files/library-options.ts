@@ -31,11 +31,18 @@ export async function vocabularyOptions(
   };
 }
 
+/** The options that no setting gives: a command or the reader of a source sets them, or only a program can. */
+type WithoutSetting = 'contextUrl' | 'fixes' | 'xhtml' | 'documentLoader' | 'stdin' | 'onFile' | 'onNotice' | 'signal';
+
+/** Makes the type checker ask for each other option that has no setting of its name. */
+type Converted = Record<string, unknown> &
+  Record<Exclude<keyof BatchOptions, keyof Settings | WithoutSetting>, unknown>;
+
 /** The library's options for the settings, with their files read. */
 export async function batchOptions(settings: Settings): Promise<BatchOptions> {
   const { timeout, contexts } = settings;
   // A setting that has the name of an option is that option, unless it is changed below.
-  const same = Object.entries(settings).filter(([name]) => BATCH_OPTIONS.includes(name));
+  const same = Object.entries(settings).filter(([name]) => Object.hasOwn(BATCH_OPTIONS, name));
   return {
     ...Object.fromEntries(same),
     ...(await vocabularyOptions(settings)),
@@ -44,7 +51,7 @@ export async function batchOptions(settings: Settings): Promise<BatchOptions> {
     timeout: timeout && Math.ceil(timeout * 1000),
     contexts: contexts && (await readContexts(contexts)),
     shapes: await readAll(settings.shapes, 'shapes file'),
-  };
+  } satisfies Converted;
 }
 
 /** The files that the settings name for reading. */

@@ -35,7 +35,7 @@ const commands = [...READERS, 'export', 'explain', 'lsp'] as const;
 
 /** The flags of those settings. */
 // prettier-ignore
-export const CHECKS_FLAGS = group<ChecksSettings>('Checks', READERS, [
+export const CHECKS_FLAGS = group<Omit<ChecksSettings, 'overrides'>>('Checks', READERS)([
   ['-p, --profile NAME', 'profiles', profiles, profiles.expected, { stored, list, commands }],
   ['--rule CODE=LEVEL', 'rules', levels, `set a code to ${levels.expected}`, { stored, keys: Object.keys(catalogue) }],
   ['--expect-type CLASS', 'expectType', text, 'a top-level node must be of this class', { stored }],

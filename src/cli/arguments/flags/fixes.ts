@@ -10,7 +10,7 @@ export interface FixesSettings {
 
 /** The flags of those settings. */
 // prettier-ignore
-export const FIXES_FLAGS = group<FixesSettings>('Fixes', ['validate'], [
+export const FIXES_FLAGS = group<FixesSettings>('Fixes', ['validate'])([
   ['--fix', 'fix', toggle, 'make the safe fixes in the files, and report what is left'],
   ['--unsafe-fixes', 'unsafeFixes', toggle, 'also make the fixes that are likely guesses', { stored }],
   ['--diff', 'diff', toggle, 'show the fixes as a diff, and change no file'],

@@ -33,12 +33,24 @@ type Row<Settings> = [
   traits?: Partial<Flag>,
 ];
 
-/** The flags under one title of the help. */
-export const group = <Settings>(title: string, commands: readonly CommandName[], rows: Row<Settings>[]): Flag[] =>
-  rows.map(([usage, setting, kind, help, traits]) => {
-    const [, short, name = ''] = /^(?:-(\w), )?--(\S+)/.exec(usage) ?? [];
-    return { usage, name, short, setting, kind, help, group: title, commands, ...traits };
-  });
+/** Names the settings that some rows leave without a flag, in the type checker's complaint. */
+type Covering<Settings, Covered> = keyof Settings extends Covered
+  ? unknown
+  : { lacks: Exclude<keyof Settings, Covered> };
 
-/** Traits of a flag, to write as shorthand. */
-export const [stored, list, path] = [true, true, true] as const;
+/** The flags under one title of the help. Each of the settings must have a row. */
+export function group<Settings>(
+  title: string,
+  commands: readonly CommandName[],
+): <const Rows extends Row<Settings>[]>(rows: Rows & Covering<Settings, Rows[number][1]>) => Flag[] {
+  return (rows) =>
+    rows.map(([usage, setting, kind, help, traits]) => {
+      const [, short, name = ''] = /^(?:-(\w), )?--(\S+)/.exec(usage) ?? [];
+      return { usage, name, short, setting, kind, help, group: title, commands, ...traits };
+    });
+}
+
+// Traits of a flag, to write as shorthand.
+export const stored = true;
+export const list = true;
+export const path = true;

@@ -16,7 +16,7 @@ const limits = Object.keys(DEFAULT_LIMITS);
 
 /** The flags of those settings. */
 // prettier-ignore
-export const INPUT_FLAGS = group<InputSettings>('Input', READERS, [
+export const INPUT_FLAGS = group<InputSettings>('Input', READERS)([
   ['--input-format NAME', 'inputFormat', sources, `${sources.expected} (default: detected)`],
   ['--ignore PATTERN', 'ignore', text, 'skip these paths or URLs', { stored, list }],
   ['--base URL', 'base', url, 'the base for relative URLs', { stored }],

@@ -12,7 +12,7 @@ const trees = choice(['text', 'json', 'jsonl']);
 
 /** The flags of those settings. */
 // prettier-ignore
-export const LOOKUP_FLAGS = group<LookupSettings>('Output', [], [
+export const LOOKUP_FLAGS = group<LookupSettings>('Output', [])([
   ['-f, --format NAME', 'format', explanations, `${explanations.expected} (default: text)`, { commands: ['explain'] }],
   ['-f, --format NAME', 'format', trees, `${trees.expected} (default: text)`, { commands: ['inspect'] }],
   ['--stdio', 'stdio', toggle, 'use standard input and output, as it always does', { commands: ['lsp'] }],

@@ -11,7 +11,7 @@ export interface NetworkSettings extends Omit<WebOptions, 'timeout'> {
 
 /** The flags of those settings. A configuration file that comes with a checkout cannot name a program to run. */
 // prettier-ignore
-export const NETWORK_FLAGS = group<NetworkSettings>('Network', READERS, [
+export const NETWORK_FLAGS = group<NetworkSettings>('Network', READERS)([
   ['--crawl', 'crawl', toggle, 'check the whole site of a URL', { stored }],
   ['--max-pages N', 'maxPages', count(1), 'the most pages that a crawl checks (default: 1000)', { stored }],
   ['--ignore-robots', 'ignoreRobots', toggle, 'crawl your own site whatever its robots.txt says', { stored }],

@@ -18,7 +18,7 @@ const reports = choice(Object.keys(REPORT_FORMATS));
 
 /** The flags of those settings. */
 // prettier-ignore
-export const OUTPUT_FLAGS = group<OutputSettings>('Output', COMMANDS.filter((name) => name !== 'lsp'), [
+export const OUTPUT_FLAGS = group<OutputSettings>('Output', COMMANDS.filter((name) => name !== 'lsp'))([
   ['-f, --format NAME', 'format', reports, `${reports.expected} (default: by the extension of --output, or else text)`, { commands: ['validate', 'report'] }],
   ['-o, --output FILE', 'output', text, 'write to this file, not to standard output'],
   ['-q, --quiet', 'quiet', toggle, 'report errors only', { commands: [...READERS, 'report'] }],

@@ -16,7 +16,7 @@ const exported = choice(['turtle', 'jsonld', 'nquads', 'json-schema', 'typescrip
 
 /** The flags of those settings. */
 // prettier-ignore
-export const PRODUCT_FLAGS = group<ProductSettings>('Output', [], [
+export const PRODUCT_FLAGS = group<ProductSettings>('Output', [])([
   ['--to NAME', 'to', graphs, `${graphs.expected} (default: jsonld)`, { commands: ['normalize'] }],
   ['--to NAME', 'to', exported, `${exported.expected} (default: turtle)`, { commands: ['export'] }],
   ['--class NAME', 'classes', text, 'only the shapes that this class needs', { list, commands: ['export'] }],

@@ -14,7 +14,7 @@ export interface ProjectSettings {
 
 /** The flags of those settings. */
 // prettier-ignore
-export const PROJECT_FLAGS = group<ProjectSettings>('Project', COMMANDS, [
+export const PROJECT_FLAGS = group<ProjectSettings>('Project', COMMANDS)([
   ['--baseline FILE', 'baseline', text, 'accept the findings that this file lists', { stored, path, commands: ['validate'] }],
   ['--update-baseline', 'updateBaseline', toggle, 'write the findings of this run to the baseline', { commands: ['validate'] }],
   ['-c, --config FILE', 'config', text, 'the configuration (default: the nearest sdo-validate.config.json)'],
