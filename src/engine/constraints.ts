@@ -56,7 +56,8 @@ export const ON_EACH: Partial<Record<Parameter, OnEach>> = {
   xone: ({ xone = [] }, kind, walker) => exactlyOne(xone.map((each) => walker.verdict(each, kind))),
 };
 
-const [PASSED, FAILED]: [Failure[], Failure[]] = [[], [{}]];
+const PASSED: Failure[] = [];
+const FAILED: Failure[] = [{}];
 
 const together =
   (parameter: Parameter): OnAll =>

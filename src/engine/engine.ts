@@ -110,7 +110,8 @@ export class Engine implements Walker {
   }
 
   private pathTest(shape: Shape, path: Path): Test {
-    const [follow, groupTests] = [this.follower(path), this.groupTests(shape)];
+    const follow = this.follower(path);
+    const groupTests = this.groupTests(shape);
     const looksAtEach = partsOf(shape).some((part) => parametersOf(part).some((name) => name in ON_EACH));
     const fits = looksAtEach && this.byKind((kind) => this.verdictOnValue(shape, kind));
     const passes = (focus: Value, values: readonly Value[]): boolean => {

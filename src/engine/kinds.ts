@@ -65,7 +65,9 @@ export class Kinds {
   count(amount = 1): void {
     if ((this.remembered += amount) < MOST_REMEMBERED) return;
     for (const table of [this.literals, this.iris, this.blanks]) table.clear();
-    [this.ofNodes, this.text, this.remembered] = [new WeakMap(), undefined, 0];
+    this.ofNodes = new WeakMap();
+    this.text = undefined;
+    this.remembered = 0;
   }
 
   private ofLiteral(value: Term & { termType: 'Literal' }): Kind {

@@ -17,7 +17,8 @@ export class Recursion {
 
   /** Runs the test of a recursive shape, unless it is running for this value already. */
   guard(shape: Shape, at: Value, test: Test): boolean {
-    const [states, key] = [this.statesOf(shape, graphOf(at) ?? at), keyOf(at)];
+    const states = this.statesOf(shape, graphOf(at) ?? at);
+    const key = keyOf(at);
     const known = states.get(key);
     if (known === 'open') states.set(key, 'assumed');
     if (known !== undefined) return known !== false;

@@ -17,9 +17,9 @@ export const flat = (members: Shape[], name: 'or' | 'and'): Shape[] =>
 /** The named shapes that a shape leads to, itself included, each with a property of the last path on the way. */
 function visitsOf(shape: Shape, via = [''], visits = new Set<string>()): Set<string> {
   if (shape.id) {
-    const before = visits.size;
-    for (const property of via) visits.add(`${property} ${shape.id}`);
-    if (visits.size === before) return visits;
+    const keys = via.map((property) => `${property} ${shape.id}`);
+    if (keys.every((key) => visits.has(key))) return visits;
+    for (const key of keys) visits.add(key);
   }
   const onward = shape.path ? propertiesOf(shape.path) : via;
   for (const inner of [shape.not, shape.and, shape.or, shape.property].flat())
@@ -40,8 +40,8 @@ function conjunction(members: Shape[]): Shape {
   if (members.length > LONGEST_LIST) return conjunction(inChunks(members).map(conjunction));
   if (canRunAtOnce(members)) return { and: members };
   // The constraints of one shape run in turn.
-  const apart = members.find((member) => canRunAtOnce(members.filter((other) => other !== member)));
-  if (apart) return { and: members.filter((other) => other !== apart), or: flat([apart], 'or') };
+  const sequential = members.find((member) => canRunAtOnce(members.filter((other) => other !== member)));
+  if (sequential) return { and: members.filter((other) => other !== sequential), or: flat([sequential], 'or') };
   return { not: { or: flat(members.map(negate), 'or') } };
 }
 

@@ -57,7 +57,8 @@ export class RawShapes {
         : anyOf(...ways.map((way) => (way.length > 0 ? not({ path: way, not: shape }) : shape)));
     const isEmpty = allOf(...ways.map((way) => (way.length > 0 ? { path: way, maxCount: 0 } : { or: [] })));
 
-    const [demands, rest]: [Shape[], Shape] = [[], { flags: own.flags }];
+    const demands: Shape[] = [];
+    const rest: Shape = { flags: own.flags };
     if (hasValue !== undefined) demands.push(some(this.onValue({ hasValue })));
     for (const name of parametersOf(own)) {
       const { qualifiedValueShape = {}, [name]: argument } = own as Shape;

@@ -41,10 +41,11 @@ function propertiesNeeded(vocabulary: Vocabulary, classes: string[]): TermInfo[]
 
   const chosen = withSubclasses(classes);
   const kept = new Set([...chosen, ...rangesOf(chosen)]);
-  for (let before = 0; before < kept.size;) {
-    before = kept.size;
-    for (const part of withSubclasses([...rangesOf([...kept])].filter(isPart))) kept.add(part);
-  }
+  let added: string[];
+  do {
+    added = withSubclasses([...rangesOf([...kept])].filter(isPart)).filter((part) => !kept.has(part));
+    for (const part of added) kept.add(part);
+  } while (added.length > 0);
   return propertiesOf([...kept, termIri('Role')]);
 }
 

@@ -26,7 +26,8 @@ export function listOwners(graph: Graph): Map<Edge, Edge> {
     if (owner.predicate === RDF_FIRST || owner.predicate === RDF_REST || !isPlainCell(owner.target)) continue;
     const cells = [owner.target];
     for (const cell of cells) {
-      const [first, rest] = [cell.out(RDF_FIRST)[0], cell.out(RDF_REST)[0]];
+      const first = cell.out(RDF_FIRST)[0];
+      const rest = cell.out(RDF_REST)[0];
       if (first) owners.set(first, owner);
       cells.push(...[first?.target, rest?.target].filter(isPlainCell));
     }

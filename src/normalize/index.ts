@@ -32,9 +32,9 @@ function blankNodeMaker(graphs: readonly Graph[]): () => BlankNode {
 /** Normalization adds no error, so values whose normal forms would contradict each other stay as written. */
 function rewritten(graph: Graph, settings: Settings): Graph {
   const normal = withNormalValues(withoutEmptyValues(graph, settings), settings);
-  const known = settings.kept.size;
-  for (const statement of newlyContradicting(graph, normal)) settings.kept.add(statement);
-  return settings.kept.size > known ? rewritten(graph, settings) : normal;
+  const added = [...newlyContradicting(graph, normal)].filter((statement) => !settings.kept.has(statement));
+  for (const statement of added) settings.kept.add(statement);
+  return added.length > 0 ? rewritten(graph, settings) : normal;
 }
 
 /**

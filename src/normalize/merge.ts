@@ -33,7 +33,7 @@ export function mergeDatasets(datasets: Iterable<Iterable<Rdf.Quad>>, names: rea
   ]);
   const clashes = clashesIn(inputs);
   let blankNodes = 0;
-  const apart = inputs.map((quads, index) => {
+  const relabelled = inputs.map((quads, index) => {
     const name = encodeURI(names[index] ?? `input-${index + 1}`).replaceAll('#', '%23');
     const labels = new Map<string, BlankNode>();
     const own = (term: Rdf.Term): Rdf.Term => {
@@ -52,6 +52,6 @@ export function mergeDatasets(datasets: Iterable<Iterable<Rdf.Quad>>, names: rea
       );
     });
   });
-  const isOverruled = overruledIn(apart);
-  return createDatasetNow(apart.flat().filter((quad) => !isOverruled(quad)));
+  const isOverruled = overruledIn(relabelled);
+  return createDatasetNow(relabelled.flat().filter((quad) => !isOverruled(quad)));
 }

@@ -7,7 +7,8 @@ import { termKey } from '../model/terms.js';
 type Constructor = new (quads?: Iterable<Quad>) => DatasetCore;
 
 function quadKey({ subject, predicate, object, graph }: Quad): string {
-  const [s, g] = [termKey(subject), graph.termType === 'DefaultGraph' ? '' : termKey(graph)];
+  const s = termKey(subject);
+  const g = graph.termType === 'DefaultGraph' ? '' : termKey(graph);
   // A malformed IRI may hold any separator, so lengths tell the parts apart.
   return `${s.length} ${predicate.value.length} ${g.length} ${s}${predicate.value}${g}${termKey(object)}`;
 }

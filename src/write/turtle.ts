@@ -95,7 +95,8 @@ export function writeTurtle(quads: Quad[], table: PrefixTable, warn: Warn): stri
   const { graphs, references } = describe(quads);
   const prefixes = new Prefixes(table);
   const writer = new TurtleWriter(prefixes, references);
-  if (graphs.size > Number(graphs.has(DEFAULT_GRAPH))) warn('Turtle cannot hold named graphs, so the output is TriG.');
+  if ([...graphs.keys()].some((name) => name !== DEFAULT_GRAPH))
+    warn('Turtle cannot hold named graphs, so the output is TriG.');
   const blocks = [...graphs].flatMap(([name, descriptions]) =>
     name.termType === 'DefaultGraph'
       ? writer.blocks(descriptions, '')

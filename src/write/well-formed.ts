@@ -50,7 +50,9 @@ function remembered<T>(make: (text: string, count: number) => T): (text: string)
 export function wellFormed(quads: Iterable<Rdf.Quad>, relativeIris: RelativeIris, warn: Warn): Quad[] {
   const warned = new Set<string>();
   const warnOnce = (kind: keyof typeof WARNINGS, text: string): void => {
-    if (warned.size < warned.add(kind).size) warn(WARNINGS[kind](JSON.stringify(text.slice(0, 80))));
+    if (warned.has(kind)) return;
+    warned.add(kind);
+    warn(WARNINGS[kind](JSON.stringify(text.slice(0, 80))));
   };
   const blank = remembered((_, count) => new BlankNode(`b${count}`));
   const shared = remembered((iri) => new NamedNode(iri));

@@ -4,7 +4,7 @@ import { listOf, quote } from '../../model/phrases.js';
 import { OptionError } from '../../model/options.js';
 import { FLAGS, type Flag } from './flags/index.js';
 import { toggle } from './kinds.js';
-import { namesFile } from './namesakes.js';
+import { namesFile } from './command-or-file.js';
 import { COMMANDS, type CommandName, type Invocation } from './settings.js';
 import { unknownName } from './unknown-name.js';
 import { checkKey, checkValue } from './values.js';
@@ -43,7 +43,8 @@ function settingAfter(earlier: unknown, flag: Flag, written: string): unknown {
   const at = flag.separator ? written.indexOf(flag.separator) : written.lastIndexOf('=');
   const form = flag.usage.replace(/^.*?--\S+ /, '');
   if (at < 1) throw new OptionError(`${label} takes ${form}${flag.separator ? '' : `, not ${quote(written)}`}.`);
-  const [key, value] = [written.slice(0, at).trim(), written.slice(at + 1).trim()];
+  const key = written.slice(0, at).trim();
+  const value = written.slice(at + 1).trim();
   checkKey(flag, key, label);
   return { ...(earlier as object), [key]: valueOf(flag, value, `${label} ${key}`) };
 }

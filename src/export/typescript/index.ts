@@ -114,7 +114,8 @@ class Declarations {
     const name = this.name(iri);
     const { parents, keys } = this.nodeClasses.get(iri) as NodeClass;
     // A subclass that adds nothing shares the node of its parent, since tsc slows down with the size of a union.
-    const [alike, others] = [[iri], [] as string[]];
+    const alike = [iri];
+    const others: string[] = [];
     for (const each of alike) {
       for (const [child, below] of this.nodeClasses) {
         if (!below.parents.includes(each)) continue;

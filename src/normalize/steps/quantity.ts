@@ -25,7 +25,8 @@ function amountOf(text: string): Literal | undefined {
 
 /** `value`, or the two ends of a span such as 2-3. */
 function amountsOf(first: string, second: string | undefined): NewNode['values'] | undefined {
-  const [low, high] = [amountOf(first), amountOf(second ?? first)];
+  const low = amountOf(first);
+  const high = amountOf(second ?? first);
   if (!low || !high || Number(low.value) > Number(high.value)) return undefined;
   return Object.entries(second === undefined ? { value: low } : { minValue: low, maxValue: high });
 }
@@ -49,7 +50,8 @@ function withUnit(slot: Slot, dimensions: string[]): NewNode | undefined {
   // Words after the unit could change it, as in km per hour, unless the range leaves one dimension and nothing else.
   const takesWords = dimensions.length === slot.range.entries.length;
   const unit = alone ?? (takesWords ? unitOf(UNIT_AND_WORDS.exec(rest)?.[1] ?? '') : undefined);
-  const [values, types] = [amountsOf(first, second), unit && typesFor(unit, slot, dimensions)];
+  const values = amountsOf(first, second);
+  const types = unit && typesFor(unit, slot, dimensions);
   if (!unit || !values || !types) return undefined;
   values.push(['unitCode', new Literal(unit.code)]);
   if (!alone) values.push(['name', slot.term]);

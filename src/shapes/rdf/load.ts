@@ -5,7 +5,7 @@ import { BlankNode, Literal, NamedNode, Quad, termKey, type Resource, type Term 
 import type { Source } from '../../setup/rdf-files.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import { skippedIn } from './skipped.js';
-import { slipIn } from './slips.js';
+import { typoIn } from './typos.js';
 import type { Spelling } from './spelling.js';
 import { ShapeStore } from './store.js';
 import { unsupportedIn } from './unsupported.js';
@@ -35,7 +35,7 @@ export const unusable = (what: string, fault: string): OptionError =>
 /** Shapes files as one graph. Throws an `OptionError` for SHACL in them that is ill-formed or cannot be run. */
 export function loadPublishedShapes(sources: Source[], vocabulary: Vocabulary, what: string, spelling: Spelling): ShapeStore {
   const store = new ShapeStore(merged(sources, spelling));
-  const fault = unsupportedIn(store) ?? illFormedIn(store) ?? slipIn(store.quads, vocabulary);
+  const fault = unsupportedIn(store) ?? illFormedIn(store) ?? typoIn(store.quads, vocabulary);
   if (fault) throw unusable(what, fault);
   return store;
 }

@@ -10,7 +10,11 @@ export interface PackedShapes {
 /** Packs triples. Blank nodes get new labels. */
 export function pack(quads: readonly Quad[]): PackedShapes {
   const indexes = new Map<string, number>();
-  const indexOf = (key: string): number => indexes.get(key) ?? indexes.set(key, indexes.size).size - 1;
+  function indexOf(key: string): number {
+    const index = indexes.get(key) ?? indexes.size;
+    indexes.set(key, index);
+    return index;
+  }
   const triples = quads.flatMap(({ subject, predicate, object }) => [subject, predicate, object].map(termKey).map(indexOf));
   return { terms: [...indexes.keys()].map((key) => (key.startsWith('_') ? '_' : key)), triples };
 }

@@ -17,6 +17,6 @@ function namedTwice(quads: readonly Quad[]): string[] {
  * was written. Two files that each keep to one namespace do not. Undefined if no term is told apart.
  */
 export function spellingOf(files: (readonly Quad[])[]): Spelling | undefined {
-  const apart = new Set(files.flatMap(namedTwice));
-  return apart.size > 0 ? (iri) => (apart.has(iri) ? iri : canonicalIri(iri)) : undefined;
+  const inBoth = new Set(files.flatMap(namedTwice));
+  return inBoth.size > 0 ? (iri) => (inBoth.has(iri) ? iri : canonicalIri(iri)) : undefined;
 }

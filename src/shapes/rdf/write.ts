@@ -6,7 +6,10 @@ import { parametersOf, partsOf, termOf, type Constant, type Parameter, type Shap
 
 /** The SHACL name of each severity. */
 export const SEVERITIES = { error: 'Violation', warning: 'Warning', info: 'Info' };
-const [FIRST, REST, NIL, TYPE] = [RDF_FIRST, RDF_REST, RDF_NIL, RDF_TYPE].map((iri) => new NamedNode(iri)) as [NamedNode, NamedNode, NamedNode, NamedNode];
+const FIRST = new NamedNode(RDF_FIRST);
+const REST = new NamedNode(RDF_REST);
+const NIL = new NamedNode(RDF_NIL);
+const TYPE = new NamedNode(RDF_TYPE);
 
 const shacl = new Map<string, NamedNode>();
 const sh = (name: string): NamedNode => shacl.get(name) ?? (shacl.set(name, new NamedNode(SH + name)).get(name) as NamedNode);

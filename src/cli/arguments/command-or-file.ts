@@ -13,7 +13,8 @@ function holdsResults(path: string, depth = 0): boolean {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (stats?.isDirectory()) return depth === 0 && readdirSync(path).some((name) => holdsResults(join(path, name), 1));
   if (!stats?.isFile()) return path === '-';
-  const [file, head] = [openSync(path, 'r'), Buffer.alloc(40)];
+  const file = openSync(path, 'r');
+  const head = Buffer.alloc(40);
   readSync(file, head);
   closeSync(file);
   return /^\{(?:"version":\d+,)?"source":/.test(head.toString());

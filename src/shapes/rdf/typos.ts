@@ -13,7 +13,7 @@ const KINDS = new Map<string, 'classes' | 'properties'>([
 ]);
 
 /** Names a misspelled namespace, and a target that is a near miss of a term, since they would match nothing. */
-export function slipIn(quads: readonly Quad[], vocabulary: Vocabulary): string | undefined {
+export function typoIn(quads: readonly Quad[], vocabulary: Vocabulary): string | undefined {
   const described = new Set(quads.map(({ subject }) => subject.value));
   for (const { predicate, object } of quads) {
     const kind = KINDS.get(predicate.value);
