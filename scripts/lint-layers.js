@@ -3,8 +3,10 @@ import { dirname, relative, resolve, sep } from 'node:path';
 
 /** From the ground up. A part may import those before it. */
 const LAYERS = [
-  ...['model', 'vocabulary', 'values', 'read', 'setup', 'shapes', 'engine', 'mapper'],
-  ...['check/schema', 'check/plausibility', 'check/custom', 'check/profiles'],
+  ...['model', 'vocabulary', 'values', 'rules/context', 'rules/reading', 'rules/vocabulary', 'rules/value'],
+  ...['read', 'setup', 'shapes', 'engine', 'mapper', 'rules/graph', 'rules/run'],
+  ...['check/schema', 'check/plausibility', 'check/graph', 'check/custom', 'check/profiles', 'check/standing'],
+  ...['rules/registry', 'rules/names'],
   ...['write', 'export', 'normalize', 'explain', 'inspect', 'fix', 'assist'],
   ...['pipeline', 'validator', 'index', 'report', 'matchers', 'node', 'editor', 'cli'],
 ].map((part) => `src/${part}`);

@@ -1,11 +1,11 @@
 // The steps from an input to its report. docs/architecture.md follows them.
 import { checkPlausibility } from './check/plausibility/index.js';
-import { excuseCustoms } from './check/schema/customs.js';
 import { expectType } from './check/schema/expected-type.js';
 import { SchemaCheck } from './check/schema/index.js';
+import { standingFindings } from './check/standing.js';
 import { reportOf } from './mapper/messages.js';
-import { catalogue, type Code } from './model/catalogue/index.js';
-import type { CheckRun, GraphCheck } from './model/check.js';
+import { RuleContext, type GraphCheck } from './rules/context.js';
+import { catalogue } from './model/catalogue/index.js';
 import type { ParsedDocument } from './model/document.js';
 import type { Graph } from './model/graph.js';
 import { once } from './model/once.js';
@@ -14,21 +14,13 @@ import type { Report } from './model/report.js';
 import { readDocument, type ReadSettings } from './read/index.js';
 import { namedClass } from './setup/check-options.js';
 import type { Vocabulary } from './vocabulary/vocabulary.js';
+import { levelOf, ruleOfCode } from './model/rule.js';
 
 /** The options for one document, with the defaults filled in. */
 export type Settings = DocumentOptions & ReadSettings;
 
 /** Reads and checks one document. */
 export type Pipeline = (input: Input, settings: Settings) => Promise<{ document: ParsedDocument; report: Report }>;
-
-/** Codes that say that a property, a type or a description is not there, which may only lie past a limit. */
-const ABOUT_A_LACK = new Set<Code>([
-  'role-unpropagated-property',
-  'action-unbound-constraint',
-  'unexpected-class',
-  'unexpected-property',
-  'dangling-reference',
-]);
 
 const fixer = once(() => import('./fix/fixer.js'));
 
@@ -61,34 +53,42 @@ export async function createPipeline(
   const { profiles = [] } = options;
   const expectedClass = (name: string): string => namedClass(name, vocabulary, 'The expected type');
   const expect = once(async () => (await import('./check/profiles/expected.js')).loadExpect(profiles, vocabulary));
+  const knownNames = new Set(Object.keys(catalogue));
+  async function checkRuleNames(levels: DocumentOptions['rules']): Promise<void> {
+    for (const name in levels) {
+      if (!knownNames.has(name)) await (await import('./rules/names.js')).checkRuleName(name, profiles, vocabulary);
+      knownNames.add(name);
+    }
+  }
   // A wrong name shows now, and not with the first document.
   if (options.expectType !== undefined) expectedClass(options.expectType);
   if (options.expectFeatures?.length) (await expect())(options.expectFeatures);
+  await checkRuleNames(options.rules);
   const checks = [...(await loadChecks(options, vocabulary)), ...extraChecks];
 
   return async function check(input, settings) {
     const expected = settings.expectType === undefined ? undefined : expectedClass(settings.expectType);
     const expectFeatures = settings.expectFeatures?.length ? (await expect())(settings.expectFeatures) : undefined;
+    for (const name in settings.rules) if (!knownNames.has(name)) await checkRuleNames(settings.rules);
     const document = await readDocument(input, settings, vocabulary);
     const { graphs } = document;
-    const run: CheckRun = { document, options: settings, findings: [...document.findings], features: [] };
+    const context = new RuleContext(document, settings, vocabulary);
     const statements = graphs.reduce((sum, { size }) => sum + size, 0);
-    const unreadable = run.findings.some(({ code }) => catalogue[code].severity === 'error');
+    const unreadable = context.findings.some(({ rule }) => levelOf(rule) === 'error');
     if (!unreadable && !graphs.some((graph) => holdsData(graph, vocabulary)))
-      run.findings.push({ code: 'no-data', message: 'No schema.org data was found.' });
+      context.findings.push({ rule: ruleOfCode('no-data'), message: 'No schema.org data was found.' });
     // What is missing from a document that could not be read, or not to its end, is no fault of its own.
-    const isWhole = !run.findings.some(({ code }) => code === 'limit-exceeded');
+    const isWhole = !context.findings.some(({ rule }) => rule.code === 'limit-exceeded');
     for (const graph of unreadable && statements === 0 ? [] : graphs) {
-      if (expected && isWhole) expectType(graph, expected, vocabulary, run.findings);
-      SchemaCheck.of(vocabulary).check(graph, run);
-      excuseCustoms(graph, run);
-      checkPlausibility(graph, run, vocabulary);
-      if (isWhole) for (const each of checks) await each(graph, run);
+      if (expected && isWhole) expectType(graph, expected, vocabulary, context.findings);
+      SchemaCheck.of(vocabulary).check(graph, context);
+      checkPlausibility(graph, context, vocabulary);
+      if (isWhole) for (const each of checks) await each(graph, context);
     }
-    if (isWhole) expectFeatures?.(run);
-    else for (const finding of run.findings.splice(0)) if (!ABOUT_A_LACK.has(finding.code)) run.findings.push(finding);
-    if (settings.fixes && (document.findings.length > 0 || run.findings.some(({ suggestion }) => suggestion)))
-      (await fixer()).addFixes(run);
-    return { document, report: reportOf(run, statements, settings.rules, profiles.length > 0) };
+    if (isWhole) expectFeatures?.(context);
+    const findings = standingFindings(context, isWhole);
+    if (settings.fixes && (document.findings.length > 0 || findings.some(({ suggestion }) => suggestion)))
+      (await fixer()).addFixes(context, findings);
+    return { document, report: reportOf(findings, context, statements) };
   };
 }

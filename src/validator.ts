@@ -2,7 +2,7 @@ import type { Completions, Hover } from './assist/assistance.js';
 import type { Explanation } from './explain/explanation.js';
 import type { Fixed } from './fix/index.js';
 import type { Inspection } from './inspect/inspection.js';
-import type { GraphCheck } from './model/check.js';
+import type { GraphCheck } from './rules/context.js';
 import type { Dataset } from './model/dataset.js';
 import { DEFAULT_LIMITS, inputsOf, type DocumentOptions, type Input, type Options } from './model/options.js';
 import type { Report } from './model/report.js';

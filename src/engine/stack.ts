@@ -1,4 +1,5 @@
 import type { Finding } from '../model/finding.js';
+import { ruleOfCode } from '../model/rule.js';
 
 /** Runs shapes that may be recursive. Data that is too deep for the call stack gets a finding, and never a pass. */
 export function withinStack(findings: Finding[], what: string, run: () => void): void {
@@ -7,7 +8,7 @@ export function withinStack(findings: Finding[], what: string, run: () => void):
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     findings.push({
-      code: 'limit-exceeded',
+      rule: ruleOfCode('limit-exceeded'),
       message: `The data nests too deeply for ${what}, so it was not checked in full.`,
     });
   }

@@ -36,7 +36,7 @@ export interface ShaclReportWriter {
 }
 
 /** A message, or a failure in its form. */
-type Result = Omit<Message, 'code'> & { code: string };
+type Result = Omit<Message, 'code' | 'rule'> & { code: string };
 
 const iri = (text: string): NamedNode => new NamedNode(text);
 const node = (text: string): Resource => (text.startsWith('_:') ? new BlankNode(text.slice(2)) : iri(text));

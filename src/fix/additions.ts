@@ -1,13 +1,10 @@
 // Fixes for what is missing, where there is no text for a suggestion to replace.
-import type { Code } from '../model/catalogue/index.js';
 import type { Change } from '../model/edit.js';
-import type { Finding } from '../model/finding.js';
 import { JsonNode } from '../model/json-tree.js';
+import type { Addition } from '../model/rule.js';
 import type { Span } from '../model/statement.js';
 import type { Target } from './target.js';
 import { tagAt } from './syntaxes/tag.js';
-
-type Addition = (span: Span, target: Target, finding: Finding) => Change | undefined;
 
 /** A context goes first in an object that has a type, and is laid out as the first member is. */
 function context(object: Span, target: Target): Change | undefined {
@@ -21,23 +18,23 @@ function context(object: Span, target: Target): Change | undefined {
 }
 
 /** An element with an `itemtype` was meant to be an item. */
-function itemscope(span: Span, target: Target, { message }: Finding): Change | undefined {
-  const start = /no itemscope/.test(message) ? tagAt(span, target)?.attributes.get('itemtype')?.name.start : undefined;
+function itemscope(span: Span, target: Target): Change | undefined {
+  const start = tagAt(span, target)?.attributes.get('itemtype')?.name.start;
   if (start === undefined) return undefined;
   return { start, end: start, text: target.isXml ? 'itemscope="" ' : 'itemscope ' };
 }
 
 /** The prefixes that the reader of Turtle takes for schema.org where they are not declared. */
-function prefix(span: Span, target: Target, { message }: Finding): Change | undefined {
-  const name = /not declared/.test(message) ? /^(?:schema|sdo):/.exec(target.textOf(span))?.[0] : undefined;
+function prefix(span: Span, target: Target): Change | undefined {
+  const name = /^(?:schema|sdo):/.exec(target.textOf(span))?.[0];
   if (!name) return undefined;
   const lineEnd = /\r\n?|\n/.exec(target.textOf({ start: 0, end: 4096 }))?.[0] ?? '\n';
   return { start: 0, end: 0, text: `@prefix ${name} <https://schema.org/> .${lineEnd}` };
 }
 
-/** The addition that a finding of each code may call for. */
-export const ADDITIONS: Partial<Record<Code, Addition>> = {
-  'missing-context': context,
-  'dropped-data': itemscope,
-  'invalid-syntax': prefix,
+/** What writes each addition. */
+export const ADDITIONS: Record<Addition, (span: Span, target: Target) => Change | undefined> = {
+  context,
+  itemscope,
+  prefix,
 };

@@ -10,7 +10,7 @@ export interface Fault extends Finding {
 }
 
 /** A whole unescaped value with the correction made, or undefined if the correction is not about this value. */
-export function corrected(value: string, { code, replaces, suggestion }: Fault): string | undefined {
+export function corrected(value: string, { rule: { code }, replaces, suggestion }: Fault): string | undefined {
   // Space around text is no part of its fault.
   if (value.trim() === replaces.trim())
     return code === 'garbled-text' ? value.replace(value.trim(), () => suggestion.trim()) : suggestion;

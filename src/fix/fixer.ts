@@ -1,5 +1,5 @@
 import { validateTerm } from 'rdf-validate-datatype';
-import type { CheckRun } from '../model/check.js';
+import type { RuleContext } from '../rules/context.js';
 import type { Change, Fix } from '../model/edit.js';
 import type { Finding } from '../model/finding.js';
 import { JsonKey, JsonNode } from '../model/json-tree.js';
@@ -39,7 +39,12 @@ function fitsDatatype({ value, suggestion, replaces, span }: Fault, target: Targ
 }
 
 function suggested(fault: Fault, write: Writer, target: Target): Change[] | undefined {
-  const { code, span, replaces, suggestion } = fault;
+  const {
+    rule: { code },
+    span,
+    replaces,
+    suggestion,
+  } = fault;
   // Broken syntax is corrected in the source text itself, which has no escapes to mind.
   if (code === 'invalid-syntax')
     return target.textOf(span) === replaces ? [{ start: span.start, end: span.end, text: suggestion }] : undefined;
@@ -48,21 +53,21 @@ function suggested(fault: Fault, write: Writer, target: Target): Change[] | unde
 }
 
 /** A member in the place of an address would send the people who click on a link somewhere else. */
-const movesLink = ({ code, span }: Fault, target: Target): boolean =>
+const movesLink = ({ rule: { code }, span }: Fault, target: Target): boolean =>
   code === 'unexpected-value' && /^(?:a|area)$/.test(tagAt(span, target)?.name ?? '');
 
 function proposal(finding: Finding, write: Writer, target: Target): [safe: boolean, Change[] | undefined] {
-  const { code, repair, repeats = [], suggestion, replaces } = finding;
+  const { rule, repair, repeats = [], suggestion, replaces } = finding;
   const span = finding.span ?? finding.edge?.statement.value;
   // In XHTML the wrapper is what lets the JSON hold & and <.
   if (repair?.kind === 'wrapper' && target.isXml) return [false, undefined];
   if (repair) return [SAFE_REPAIRS[repair.kind], repair.changes];
   if (!span || (!(span instanceof JsonNode) && crossesQuote(span, target))) return [false, undefined];
   if (suggestion === undefined || replaces === undefined) {
-    const added = ADDITIONS[code]?.(span, target, finding);
+    const added = rule.adds && ADDITIONS[rule.adds](span, target);
     return [false, added && [added]];
   }
-  const fault = { ...finding, span, suggestion, replaces };
+  const fault = { ...finding, rule: finding.correctedBy ?? rule, span, suggestion, replaces };
   const own = suggested(fault, write, target);
   const later = repeats.map((each) => each.span && suggested({ ...fault, ...each, span: each.span }, write, target));
   return [isSafe(fault) && !movesLink(fault, target), own && [own, ...later].flatMap((changes) => changes ?? [])];
@@ -76,14 +81,17 @@ function fixOf(finding: Finding, write: Writer, target: Target, lines: LineIndex
   return { safe, edits: changes.map((change) => editOf(change, lines)) };
 }
 
-/** Gives each finding of a run its fix, where there is one. */
-export function addFixes({ document: { source, format, lines }, options, findings }: CheckRun): void {
+/** Gives each of some findings its fix, where there is one. */
+export function addFixes(
+  { document: { source, format, lines, findings: ofReading }, options }: RuleContext,
+  findings: Finding[],
+): void {
   const write = format && WRITERS[format];
   if (!source || !write) return;
   const target = new Target(source, format);
   // A pattern such as *.json also names a tsconfig.json, whose comments and commas are right for its own readers.
   const isOtherJson =
-    format === 'jsonld' && !options.snippet && findings.some(({ repair }) => repair) && !looksLikeJsonLd(source.text);
+    format === 'jsonld' && !options.snippet && ofReading.some(({ repair }) => repair) && !looksLikeJsonLd(source.text);
   for (const finding of findings)
     if (!isOtherJson || !finding.repair) finding.fix = fixOf(finding, write, target, lines);
 }

@@ -1,7 +1,7 @@
 // Which fixes are safe: those whose meaning is certain. Whatever these tables do not vouch for is unsafe.
-import type { Code } from '../model/catalogue/index.js';
 import type { RepairKind } from '../model/edit.js';
 import { escapeIri } from '../model/iri.js';
+import type { Proof } from '../model/rule.js';
 import { decodeReferences, decodeUtf8 } from '../values/characters.js';
 import type { Fault } from './fault.js';
 
@@ -85,21 +85,16 @@ const always: Test = () => true;
 
 const VALUES = [sameMember, sameCode, sameUrl, sameMoment, sameDuration, sameHours, sameNumber, sameTruth];
 
-/** For each code, the tests of which one must hold for a suggestion to be safe. */
-const SAFE_SUGGESTIONS: Partial<Record<Code, Test[]>> = {
-  'unknown-term': [sameName],
-  'unexpected-value': VALUES,
-  'nonstandard-value': VALUES,
-  'garbled-text': [sameText],
-  'action-invalid-constraint-key': [sameCode],
-  'misspelled-namespace': [always],
-  'undefined-prefix': [sameName],
-  'missing-context': [always],
-  'dropped-data': [sameName, sameCode, sameUrl, scriptType],
-  'unread-data': [scriptType],
-  'invalid-syntax': [sameCode],
+const PROOFS: Record<Proof, Test> = {
+  always,
+  'same-name': sameName,
+  'same-code': sameCode,
+  'same-url': sameUrl,
+  'same-text': sameText,
+  'same-value': (...given) => VALUES.some((test) => test(...given)),
+  'script-type': scriptType,
 };
 
 /** Whether the suggestion of a finding is certain to say what its author meant. */
 export const isSafe = (fault: Fault): boolean =>
-  SAFE_SUGGESTIONS[fault.code]?.some((test) => test(fault.replaces.trim(), fault.suggestion.trim(), fault)) ?? false;
+  fault.rule.safeIf?.some((proof) => PROOFS[proof](fault.replaces.trim(), fault.suggestion.trim(), fault)) ?? false;

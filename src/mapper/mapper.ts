@@ -1,4 +1,4 @@
-import type { CheckRun } from '../model/check.js';
+import type { RuleContext } from '../rules/context.js';
 import type { Edge } from '../model/graph.js';
 import type { Plan } from '../shapes/plan.js';
 import type { Finding } from '../model/finding.js';
@@ -27,6 +27,7 @@ import {
 import type { TermSuggestions } from './term-suggestions.js';
 import { fixValue } from './value-suggestions.js';
 import { renamed, repeatsKey, writtenText, type Fix } from './written.js';
+import { ruleOfCode } from '../model/rule.js';
 
 /** What a finding says, apart from where. */
 type Wording = Pick<Finding, 'message' | 'expected'> & Fix;
@@ -56,7 +57,7 @@ export class Mapper {
   ) {}
 
   /** Reports a predicate that its vocabulary does not define. */
-  unknownPredicate(edge: Edge, { document, findings }: CheckRun): void {
+  unknownPredicate(edge: Edge, { document, findings }: RuleContext): void {
     const { predicate, statement } = edge;
     const annotated = annotatedProperty(predicate);
     const meant = this.suggestions.predicate(predicate, edge.subject);
@@ -71,18 +72,18 @@ export class Mapper {
       // A context that names a type meant that type, and no property that is spelled like it.
       ...(meant && !(isAlias && this.vocabulary.term(predicate)) && renamed(written, predicate, meant)),
     };
-    findings.push({ code: 'unknown-term', ...forKey(wording, edge), edge, span: statement.key });
+    findings.push({ rule: ruleOfCode('unknown-term'), ...forKey(wording, edge), edge, span: statement.key });
   }
 
   /** Reports a literal whose data type its vocabulary does not define. */
-  unknownDatatype(edge: Edge, { document, findings }: CheckRun): void {
+  unknownDatatype(edge: Edge, { document, findings }: RuleContext): void {
     const { value, statement } = edge;
     if (value.termType !== 'Literal' || statement.object.termType !== 'Literal') return;
     const [iri, span] = [value.datatype.value, document.datatypeSpans.get(statement.object)];
     const meant = this.suggestions.type(iri);
     const fix = meant && renamed(writtenText(statement.object.datatype, span, document), iri, meant);
     findings.push({
-      code: 'unknown-term',
+      rule: ruleOfCode('unknown-term'),
       message: unknownTerm(iri, 'data type', this.vocabulary),
       edge,
       value,
@@ -92,7 +93,7 @@ export class Mapper {
   }
 
   /** The finding for a rule about the property itself. */
-  property(rule: Rule, edge: Edge, plan: Plan, { document }: CheckRun): Finding {
+  property(rule: Rule, edge: Edge, plan: Plan, { document }: RuleContext): Finding {
     const { predicate, statement, subject } = edge;
     const [name, node] = [localName(predicate), describeNode(subject, this.vocabulary)];
     let wording: Wording;
@@ -108,7 +109,7 @@ export class Mapper {
       };
     }
     return {
-      code: rule.code,
+      rule: ruleOfCode(rule.code),
       ...forKey(wording, edge),
       edge,
       span: statement.key,
@@ -118,7 +119,7 @@ export class Mapper {
   }
 
   /** Reports a value that breaks a rule. `statement` differs from `edge` for a member of a list. */
-  value(rule: Rule, edge: Edge, statement: Edge, plan: Plan, { document, findings }: CheckRun): void {
+  value(rule: Rule, edge: Edge, statement: Edge, plan: Plan, { document, findings }: RuleContext): void {
     const wording = this.wordValue(rule, edge, statement.predicate, plan, document);
     if (
       plan.kind === 'type' &&
@@ -129,7 +130,7 @@ export class Mapper {
       return;
     const { predicate: property, subject: node } = statement;
     findings.push({
-      code: rule.code,
+      rule: ruleOfCode(rule.code),
       ...wording,
       edge,
       node,

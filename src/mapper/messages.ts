@@ -1,11 +1,9 @@
-import type { CheckRun } from '../model/check.js';
+import type { RuleContext } from '../rules/context.js';
 import type { GraphNode } from '../model/graph.js';
-import { catalogue } from '../model/catalogue/index.js';
 import type { FeatureFinding } from '../model/feature.js';
 import type { Finding } from '../model/finding.js';
 import type { FeatureResult, Location, Message, Report, Severity } from '../model/report.js';
 import { termName } from '../model/namespaces.js';
-import type { DocumentOptions } from '../model/options.js';
 import { termText } from '../model/terms.js';
 import { pointerOf } from '../model/json-tree.js';
 import type { ParsedDocument } from '../model/document.js';
@@ -33,17 +31,19 @@ export function locate(span: Span | undefined, document: ParsedDocument): Locati
 
 const isSame = (span: Span, other: Span | undefined): boolean => span.start === other?.start && span.end === other.end;
 
-const spanOf = ({ span, edge, node }: Finding): Span | undefined => span ?? edge?.statement.value ?? node?.span;
+/** Where a finding was written. */
+export const spanOf = ({ span, edge, node }: Finding): Span | undefined => span ?? edge?.statement.value ?? node?.span;
 
 /** In Markdown a graph stands for a fence, and has no name that its author would know. */
 export const graphOf = ({ graph: { name } }: GraphNode, { format }: ParsedDocument): string | undefined =>
   name.termType === 'DefaultGraph' || format === 'markdown' ? undefined : termText(name);
 
-function messageOf(finding: Finding, severity: Severity, document: ParsedDocument): Message {
-  const { code, edge, value, span } = finding;
+/** A finding with its level, its path and its line. */
+export function messageOf(finding: Finding, severity: Severity, document: ParsedDocument): Message {
+  const { rule, edge, value, span } = finding;
   const node = finding.node ?? edge?.subject;
   const literal = value?.termType === 'Literal' ? value : undefined;
-  const message: Message = { code, severity, message: finding.message };
+  const message: Message = { code: rule.code, rule: rule.name, severity, message: finding.message };
   const property = finding.property ?? edge?.predicate;
   const graph = node && graphOf(node, document);
   const location = locate(spanOf(finding), document);
@@ -86,45 +86,25 @@ function featureOf(found: FeatureFinding, document: ParsedDocument): FeatureResu
 const byPlace = <Item>(items: Item[], place: (item: Item) => Span | undefined): Item[] =>
   items.sort((a, b) => (place(a)?.start ?? -1) - (place(b)?.start ?? -1));
 
-/** Items that share an element by `itemref` would each repeat its faults. */
-function withoutRepeats(findings: Finding[]): Finding[] {
-  const said = new Map<Span | undefined, Set<string>>();
-  return findings.filter((finding) => {
-    if (!finding.edge || finding.code === 'shape-violation') return true;
-    const messages = said.get(spanOf(finding)) ?? new Set();
-    said.set(spanOf(finding), messages);
-    return messages.size < messages.add(finding.message).size;
-  });
-}
-
 function typesIn({ graphs }: ParsedDocument): string[] {
   const iris = new Set<string>();
   for (const graph of graphs) for (const { term } of graph.types) iris.add(term.value);
   return [...iris].map((iri) => termName(iri) || iri).sort();
 }
 
-/** The report of a run: its findings in source order, with the user's levels, their paths and their lines. */
-export function reportOf(
-  { document, findings, features }: CheckRun,
-  statements: number,
-  rules: DocumentOptions['rules'],
-  withFeatures: boolean,
-): Report {
-  const messages: Message[] = [];
-  for (const finding of byPlace(
-    document.format === 'html' || document.format === 'mhtml' ? withoutRepeats(findings) : findings,
-    spanOf,
-  )) {
-    const level = rules?.[finding.code] ?? finding.severity ?? catalogue[finding.code].severity;
-    if (level !== 'off') messages.push(messageOf(finding, level, document));
-  }
+/** The report of a document: the findings that stand, in source order, with their levels, paths and lines. */
+export function reportOf(findings: Finding[], context: RuleContext, statements: number): Report {
+  const { document, features, options } = context;
+  const messages = byPlace(findings, spanOf).map((finding) =>
+    messageOf(finding, context.levelOf(finding.rule) as Severity, document),
+  );
   const report: Report = {
     valid: messages.every(({ severity }) => severity !== 'error'),
     statements,
     types: typesIn(document),
     messages,
   };
-  if (withFeatures)
+  if (options.profiles?.length)
     report.features = byPlace(features, ({ node }) => node.span).map((feature) => featureOf(feature, document));
   return report;
 }

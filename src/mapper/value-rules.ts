@@ -1,3 +1,4 @@
+import { ruleOfCode } from '../model/rule.js';
 import type { ParsedDocument } from '../model/document.js';
 import type { Finding } from '../model/finding.js';
 import type { Edge } from '../model/graph.js';
@@ -33,7 +34,7 @@ export function valueFinding(
   const suggestion = fixed && fixed !== written.trim() && !plan.value(new Literal(fixed)) ? fixed : undefined;
   const says = rule.says.replace('$&', () => quote(compiled(rule.wrong).exec(edge.value.value)?.[0].trim() ?? ''));
   return {
-    code: rule.code,
+    rule: ruleOfCode(rule.code),
     message: `${subjectOf(statement.predicate, edge.value)} ${says}.`,
     node: statement.subject,
     property: statement.predicate,

@@ -35,5 +35,5 @@ export interface ParsedDocument {
   /** The blocks that were read as they were meant, but that other readers refuse or do not take for schema.org. */
   readonly brokenBlocks: ReadonlySet<number>;
   /** The values with a finding of reading, and the code that would only follow from it. */
-  readonly foreseen: ReadonlyMap<Span, Code>;
+  readonly foreseen: ReadonlyMap<Span, { cause: Finding; code: Code }>;
 }

@@ -1,16 +1,12 @@
 import type { Clues, Fix } from './edit.js';
 import type { Edge, GraphNode } from './graph.js';
-import type { Term } from './terms.js';
+import type { Rule } from './rule.js';
 import type { Span } from './statement.js';
-import type { Code } from './catalogue/index.js';
-import type { Severity } from './report.js';
+import type { Term } from './terms.js';
 
-/** A message as the readers and checks make it, before it has a line, a path and the user's severity. */
-export interface Finding extends Clues {
-  code: Code;
+/** What a rule says of one place. */
+export interface Violation extends Clues {
   message: string;
-  /** Replaces the catalogue's severity. The `rules` option still wins. */
-  severity?: Severity;
   /** Where it was written. The default is the edge's value, or else the node. */
   span?: Span;
   /** The focus. The default is the edge's subject. */
@@ -24,7 +20,18 @@ export interface Finding extends Clues {
   missing?: string;
   suggestion?: string;
   replaces?: string;
-  fix?: Fix;
   shape?: string;
   constraint?: string;
+  /** What would explain it: other findings, or statements. It stands only if none of those is, or has, a finding that is on. */
+  follows?: readonly (Finding | Edge)[];
+  /** Earlier findings that tell of the same fault. Of such findings the gravest stands, and of equals the first. */
+  overlaps?: readonly Finding[];
+}
+
+/** A message as the readers and rules make it, before it is known to stand, and has a level, a line and a path. */
+export interface Finding extends Violation {
+  rule: Rule;
+  /** The rule that made its suggestion, where that is not its own. */
+  correctedBy?: Rule;
+  fix?: Fix;
 }

@@ -51,7 +51,7 @@ export function profileSource(option: ProfileOption): { name: string; shapes?: I
   return typeof option === 'string' || ArrayBuffer.isView(option) ? { name: 'custom', shapes: option } : option;
 }
 
-/** The level that the `rules` option can give a code. */
+/** The level that the `rules` option can give a code or a rule. */
 export type RuleLevel = Severity | 'off';
 
 /** What a JSON-LD document loader returns. */
@@ -117,8 +117,8 @@ export interface DocumentOptions {
   fixes?: boolean;
   /** Lets `fix` also make the fixes that are likely guesses. */
   unsafeFixes?: boolean;
-  /** Levels by code. Those of a document are laid over those of the validator. */
-  rules?: Partial<Record<Code, RuleLevel>>;
+  /** Levels by code or by a rule's name, which wins over its code. Those of a document are laid over those of the validator. */
+  rules?: Partial<Record<Code | (string & {}), RuleLevel>>;
   /** The region for national telephone numbers in normalization, as an ISO 3166-1 code such as `US`. */
   defaultRegion?: string;
 }

@@ -11,6 +11,8 @@ export type Severity = 'error' | 'warning' | 'info';
 /** One finding. */
 export interface Message {
   code: Code;
+  /** The name of the rule that found it. Results that were stored without names have their code here. */
+  rule: string;
   severity: Severity;
   /** One plain sentence: what is wrong, and what was expected. */
   message: string;

@@ -3,7 +3,7 @@ import type { DocumentOptions } from '../model/options.js';
 import type { SourceFailure, SourceResult } from '../report/result.js';
 
 /** A finding about a source as a whole, which is made before its text is read. */
-export type SourceFinding = Pick<Finding, 'code' | 'message'>;
+export type SourceFinding = Pick<Finding, 'rule' | 'message'>;
 
 /** One document to validate. It is plain data, so that it can go to another thread. */
 export interface DocumentTask extends Pick<SourceResult, 'source' | 'finalUrl' | 'rendered' | 'archive' | 'graph'> {

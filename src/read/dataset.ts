@@ -1,6 +1,7 @@
 import type * as Rdf from '@rdfjs/types';
 import { BlankNode, DEFAULT_GRAPH, literal, NamedNode, type Resource, type Term } from '../model/terms.js';
 import type { Reading } from './reading.js';
+import { ruleOfCode } from '../model/rule.js';
 
 /** Whether a value is an RDF/JS quad, of whatever library. */
 export function isQuad(value: unknown): value is Rdf.Quad {
@@ -28,7 +29,7 @@ export function readDataset(reading: Reading, quads: Iterable<unknown>): void {
     position++;
     if (!isQuad(quad)) {
       reading.findings.push({
-        code: 'invalid-syntax',
+        rule: ruleOfCode('invalid-syntax'),
         message: `Item ${position} of the input is not an RDF/JS quad.`,
       });
       continue;
@@ -47,7 +48,7 @@ export function readDataset(reading: Reading, quads: Iterable<unknown>): void {
       });
     } else {
       reading.findings.push({
-        code: 'dropped-data',
+        rule: ruleOfCode('dropped-data'),
         message: `Quad ${position} has a variable, a triple term or another term that RDF 1.1 does not allow there, so it was not checked.`,
       });
     }

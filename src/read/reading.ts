@@ -1,4 +1,4 @@
-import { catalogue, type Code } from '../model/catalogue/index.js';
+import type { Code } from '../model/catalogue/index.js';
 import type { Clues } from '../model/edit.js';
 import type { Finding } from '../model/finding.js';
 import { RDF_TYPE } from '../model/namespaces.js';
@@ -12,6 +12,7 @@ import type { ContextSource } from './jsonld/context-source.js';
 import type { DocumentContexts } from './jsonld/document-contexts.js';
 import { LineIndex } from '../model/lines.js';
 import { Source } from '../model/source.js';
+import { levelOf, ruleOfCode } from '../model/rule.js';
 
 /** What the readers need to know. */
 export interface ReadSettings extends Pick<
@@ -36,7 +37,7 @@ export class Reading {
   readonly datatypeSpans = new Map<Term, Span>();
   readonly uncertainBlocks = new Set<number>();
   readonly brokenBlocks = new Set<number>();
-  readonly foreseen = new Map<Span, Code>();
+  readonly foreseen = new Map<Span, { cause: Finding; code: Code }>();
   /** What the JSON of the document may still use, once it has a block. */
   jsonBudget: JsonBudget | undefined;
   /** The JSON-LD contexts of the document, once it has a block. */
@@ -68,7 +69,7 @@ export class Reading {
   get passesEmpty(): boolean {
     const isOurs = ({ predicate, object }: Statement): boolean =>
       (predicate.value === RDF_TYPE ? object : predicate).value.includes('schema.org');
-    return !this.statements.some(isOurs) && this.findings.every(({ code }) => catalogue[code].severity !== 'error');
+    return !this.statements.some(isOurs) && this.findings.every(({ rule }) => levelOf(rule) !== 'error');
   }
 
   /** A blank node that no other in the document equals. */
@@ -97,7 +98,13 @@ export class Reading {
     let fault = /^https?:\/\/schema\.org$/.test(written) ? 'lacks the slash that ends' : 'misspells';
     if (/^https?:\/\/schema\.org\/\w/.test(written)) fault = 'names a term instead of';
     const message = `${quote(written)} ${fault} the namespace of schema.org, so other readers may not recognise the data.`;
-    const finding: Finding = { code: 'misspelled-namespace', message, span, suggestion: meant, replaces: written };
+    const finding: Finding = {
+      rule: ruleOfCode('misspelled-namespace'),
+      message,
+      span,
+      suggestion: meant,
+      replaces: written,
+    };
     this.findings.push(finding);
     this.misspelledBlocks.set(block, finding);
   }
@@ -135,10 +142,10 @@ export function checkStem(iri: string | null | undefined, span?: Span): void {
 export function reportLimit(error: unknown, reading: Reading): void {
   if (error instanceof RangeError && error.message.includes('call stack')) {
     return void reading.findings.push({
-      code: 'limit-exceeded',
+      rule: ruleOfCode('limit-exceeded'),
       message: 'The document is nested deeper than the call stack allows, so it was not checked in full.',
     });
   }
   if (!(error instanceof LimitError)) throw error;
-  reading.findings.push({ code: 'limit-exceeded', message: error.message, span: error.span });
+  reading.findings.push({ rule: ruleOfCode('limit-exceeded'), message: error.message, span: error.span });
 }

@@ -1,4 +1,4 @@
-import { catalogue } from '../model/catalogue/index.js';
+import { levelOf } from '../model/rule.js';
 import { DEFAULT_LIMITS, OptionError, type Input } from '../model/options.js';
 import { Quad } from '../model/terms.js';
 import { ContextSource } from './jsonld/context-source.js';
@@ -10,7 +10,7 @@ import { read } from './read.js';
  */
 export async function readStrictly(input: Input, what: string): Promise<Quad[]> {
   const reading = await read(input, { limits: DEFAULT_LIMITS, contexts: new ContextSource() });
-  const error = reading.findings.find(({ code }) => catalogue[code].severity === 'error');
+  const error = reading.findings.find(({ rule }) => levelOf(rule) === 'error');
   if (error) {
     const place = error.span && reading.text ? ` at line ${reading.lines.lineAt(error.span.start)}` : '';
     throw new OptionError(

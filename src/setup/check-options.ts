@@ -1,4 +1,3 @@
-import { catalogue } from '../model/catalogue/index.js';
 import { nearest } from '../model/nearest.js';
 import { listOf, quote } from '../model/phrases.js';
 import {
@@ -25,7 +24,6 @@ import {
   type OptionTable,
 } from './option-table.js';
 
-const CODES = Object.keys(catalogue);
 const LEVELS = ['off', 'info', 'warning', 'error'];
 const LIMITS = Object.keys(DEFAULT_LIMITS);
 
@@ -56,11 +54,7 @@ function checkDay(value: unknown, name: string): void {
 
 function checkRules(value: unknown, name: string): void {
   anObject(value, name);
-  const rules = value as object;
-  for (const [code, level] of Object.entries(rules)) {
-    checkChoice('code', code, CODES);
-    if (level !== undefined) checkChoice('level', level, LEVELS);
-  }
+  for (const level of Object.values(value as object)) if (level !== undefined) checkChoice('level', level, LEVELS);
 }
 
 function checkLimits(value: unknown, option: string): void {

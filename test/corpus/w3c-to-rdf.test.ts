@@ -35,7 +35,9 @@ for (const entry of sequence) {
   const reason = reasonToSkip(entry);
   test.skipIf(reason)(`${entry['@id']} ${entry.name}${reason ? ` (${reason})` : ''}`, async () => {
     const { findings, statements } = await run(entry);
-    const errors = findings.filter(({ code }) => catalogue[code].severity === 'error').map(({ message }) => message);
+    const errors = findings
+      .filter(({ rule: { code } }) => catalogue[code].severity === 'error')
+      .map(({ message }) => message);
     if (entry.expectErrorCode) return expect(errors.join('\n')).toContain(entry.expectErrorCode);
     expect(errors).toEqual([]);
     if (entry.expect)

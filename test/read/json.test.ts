@@ -26,7 +26,7 @@ test('text has a syntax fault exactly when JSON.parse refuses it', () => {
   );
   const property = fc.property(fc.array(pieces, { maxLength: 9 }), (parts) => {
     const text = parts.join('');
-    const broken = parse(text).faults.some(({ code }) => code === 'invalid-syntax');
+    const broken = parse(text).faults.some(({ rule: { code } }) => code === 'invalid-syntax');
     if (broken) expect(() => JSON.parse(text)).toThrow();
     else expect(() => JSON.parse(text)).not.toThrow();
   });
@@ -99,7 +99,7 @@ test('positions in HTML-escaped JSON are those of the source', () => {
 
 test.each([2, 40])('a repeated key among %i keeps its last value', (count) => {
   const { roots, faults } = parse(`{${Array.from({ length: count }, (_, index) => `"k${index}":0`)},"k1":7}`);
-  expect([roots[0].children.length, roots[0].get('k1').value, faults.map(({ code }) => code)]).toEqual([
+  expect([roots[0].children.length, roots[0].get('k1').value, faults.map(({ rule: { code } }) => code)]).toEqual([
     count,
     7,
     ['duplicate-key'],

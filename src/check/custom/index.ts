@@ -2,7 +2,7 @@ import { Engine } from '../../engine/engine.js';
 import { Hierarchy } from '../../engine/hierarchy.js';
 import { resultsOf, type Reported } from '../../engine/results.js';
 import { withinStack } from '../../engine/stack.js';
-import type { GraphCheck } from '../../model/check.js';
+import type { GraphCheck } from '../../rules/context.js';
 import type { Finding } from '../../model/finding.js';
 import { canonicalIri } from '../../model/namespaces.js';
 import type { Input } from '../../model/options.js';
@@ -15,11 +15,12 @@ import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import { findingOf } from './findings.js';
 import { RespelledGraph } from './respelled.js';
 import { Targets } from './targets.js';
+import { ruleOfCode } from '../../model/rule.js';
 
 const NO_TARGET = 'none has a target such as sh:targetClass, so they would check nothing';
 
 const warningOf = ({ clause }: Skipped): Finding => ({
-  code: 'skipped-constraint',
+  rule: ruleOfCode('skipped-constraint'),
   message: `A part of your shapes was skipped: ${clause}.`,
 });
 
@@ -46,7 +47,7 @@ export async function loadUserShapes(inputs: Input[], vocabulary: Vocabulary): P
         }
       }
     });
-    if (applies && skipped.length > 0 && !findings.some(({ code }) => code === 'skipped-constraint'))
+    if (applies && skipped.length > 0 && !findings.some(({ rule }) => rule.code === 'skipped-constraint'))
       findings.push(...skipped.map(warningOf));
   };
 }

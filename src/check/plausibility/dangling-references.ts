@@ -6,6 +6,7 @@ import { localName, SCHEMA } from '../../model/namespaces.js';
 import { nearest } from '../../model/nearest.js';
 import { quote } from '../../model/phrases.js';
 import { SchemaCheck } from '../schema/index.js';
+import { ruleOfCode } from '../../model/rule.js';
 import type { Inspection } from './inspection.js';
 import { pageKey, pageOf } from '../../values/addresses.js';
 import { ownPages } from './pages.js';
@@ -55,7 +56,7 @@ function meantNode(iri: string, described: readonly string[]): string | undefine
 
 /** Reports each missing node once, or where there is a correction, at each place that needs it. */
 export function checkReferences(undescribed: GraphNode[], graph: Graph, inspection: Inspection): void {
-  const { document } = inspection.run;
+  const { document } = inspection.context;
   if (inspection.isExample || PARTS.has(document.format) || graph.name.termType !== 'DefaultGraph') return;
 
   // An object has no text in which to look for a description that was not read.
@@ -81,7 +82,7 @@ export function checkReferences(undescribed: GraphNode[], graph: Graph, inspecti
       const written = writtenText(edge.statement.object, edge.statement.value, document);
       const isShort = meant && pageOf(meant) === pageOf(iri) && written.includes('#');
       inspection.report(edge, {
-        code: 'dangling-reference',
+        rule: ruleOfCode('dangling-reference'),
         message: `${localName(edge.predicate)} points to ${fault}.`,
         suggestion: isShort ? `${pageOf(written)}#${fragmentOf(meant)}` : meant,
         replaces: meant && written,

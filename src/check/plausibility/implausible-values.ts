@@ -9,6 +9,7 @@ import { termText } from '../../model/terms.js';
 import { isClearlyBefore, secondsOf } from '../../values/instants.js';
 import { termIri } from '../../vocabulary/vocabulary.js';
 import type { Inspection } from './inspection.js';
+import { ruleOfCode } from '../../model/rule.js';
 
 /** Checks the values that a node has for one property. */
 export type Comparison = (edges: [Edge, ...Edge[]], inspection: Inspection) => void;
@@ -17,7 +18,10 @@ const textOf = ({ value }: Edge): string => termText(value).trim();
 const stated = (edge: Edge): string => `${localName(edge.predicate)} ${quote(textOf(edge))}`;
 
 function report(edge: Edge, fault: string, inspection: Inspection): void {
-  inspection.report(edge, { code: 'implausible-value', message: `${subjectOf(edge.predicate, edge.value)} ${fault}.` });
+  inspection.report(edge, {
+    rule: ruleOfCode('implausible-value'),
+    message: `${subjectOf(edge.predicate, edge.value)} ${fault}.`,
+  });
 }
 
 /** The values of those properties that a node has once, and that have no message. */

@@ -1,5 +1,5 @@
 // Faults that fit the vocabulary: what templates and content systems do to data that is otherwise right.
-import type { CheckRun } from '../../model/check.js';
+import type { RuleContext } from '../../rules/context.js';
 import type { EdgeGroup, Graph, GraphNode } from '../../model/graph.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import { checkReferences } from './dangling-references.js';
@@ -9,8 +9,8 @@ import { checkMerged } from './merged-nodes.js';
 import { ValueCheck } from './values.js';
 
 /** Adds the findings of a graph to the run. It comes after the schema check, whose faults get no second message. */
-export function checkPlausibility(graph: Graph, run: CheckRun, vocabulary: Vocabulary): void {
-  const inspection = new Inspection(run, vocabulary);
+export function checkPlausibility(graph: Graph, context: RuleContext, vocabulary: Vocabulary): void {
+  const inspection = new Inspection(context, vocabulary);
   const values = ValueCheck.of(vocabulary);
   // Values are compared with each other only once each has been judged alone.
   const waiting: [EdgeGroup, Comparison[]][] = [];

@@ -1,11 +1,12 @@
-import type { CheckRun } from '../../model/check.js';
+import { isCommunityUsage } from '../schema/communities.js';
+import type { RuleContext } from '../../rules/context.js';
 import type { Finding } from '../../model/finding.js';
 import type { Edge, GraphNode } from '../../model/graph.js';
 import { isPublicUrl } from '../../values/hosts.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 
 /** How many findings of a run have been looked at. */
-const seen = new WeakMap<CheckRun, number>();
+const seen = new WeakMap<RuleContext, number>();
 
 /** What the checks of one graph share. */
 export class Inspection {
@@ -18,22 +19,23 @@ export class Inspection {
   private isPublicPage: boolean | undefined;
 
   constructor(
-    readonly run: CheckRun,
+    readonly context: RuleContext,
     readonly vocabulary: Vocabulary,
   ) {
-    const { document, options, findings } = run;
+    const { document, options, findings } = context;
     this.isExample = options.snippet === true || document.format === 'markdown';
     // The findings of earlier graphs are not looked at again.
-    for (let index = seen.get(run) ?? 0; index < findings.length; index++) {
-      const { edge, value } = findings[index] as Finding;
-      if (edge && value) this.faulty.add(edge);
+    for (let index = seen.get(context) ?? 0; index < findings.length; index++) {
+      const finding = findings[index] as Finding;
+      const { edge, value } = finding;
+      if (edge && value && !isCommunityUsage(finding, document)) this.faulty.add(edge);
     }
-    seen.set(run, findings.length);
+    seen.set(context, findings.length);
   }
 
   /** Whether the document is known to be on the web: by where it was found, or else by its canonical link. */
   get isPublic(): boolean {
-    const { options, document } = this.run;
+    const { options, document } = this.context;
     return (this.isPublicPage ??= isPublicUrl(
       [options.baseIRI, document.canonical, document.base].find((url) => url?.startsWith('http')) ?? '',
     ));
@@ -48,7 +50,7 @@ export class Inspection {
   report(edge: Edge, finding: Finding): void {
     if (!this.isSound(edge)) return;
     this.faulty.add(edge);
-    if (!this.isExample || finding.code !== 'placeholder-value')
-      this.run.findings.push({ edge, value: edge.value, ...finding });
+    if (!this.isExample || finding.rule.code !== 'placeholder-value')
+      this.context.findings.push({ edge, value: edge.value, ...finding });
   }
 }

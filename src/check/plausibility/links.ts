@@ -12,14 +12,15 @@ import { hostOf, isLocalHost } from '../../values/hosts.js';
 import { IMAGES, LAZY_SOURCE } from '../../values/rules/placeholders.js';
 import type { Range } from '../../vocabulary/range.js';
 import type { Inspection } from './inspection.js';
+import { ruleOfCode } from '../../model/rule.js';
 
 const [SAME_AS, URL_TEMPLATE] = ['sameAs', 'urlTemplate'].map((name) => intern(SCHEMA + name));
 const TAKES_IMAGE = new Set(IMAGES.map((name) => intern(SCHEMA + name)));
 /** Images that may be real, but stand in for another where their element has one waiting. */
 const MAY_STAND_IN = /^data:|(?:placeholder|loading|loader|spinner|lazy|blank|transparent|gr[ae]y)[^/]*$/i;
 
-function standInFault({ value, statement }: Edge, property: string, { run }: Inspection): Finding | undefined {
-  const { document } = run;
+function standInFault({ value, statement }: Edge, property: string, { context }: Inspection): Finding | undefined {
+  const { document } = context;
   if (document.format !== 'html' || !TAKES_IMAGE.has(property) || statement.value instanceof JsonNode) return undefined;
   const real = MAY_STAND_IN.test(value.value) && writtenAttribute(LAZY_SOURCE, statement.value, document)?.trim();
   if (
@@ -29,7 +30,7 @@ function standInFault({ value, statement }: Edge, property: string, { run }: Ins
   )
     return undefined;
   return {
-    code: 'placeholder-value',
+    rule: ruleOfCode('placeholder-value'),
     message: `${subjectOf(property, value)} only stands in until a script loads the real image; give the URL of the real image.`,
     suggestion: real,
     replaces: writtenText(statement.object, statement.value, document),
@@ -41,12 +42,12 @@ function hostFault({ value }: Edge, property: string, inspection: Inspection): F
   if (!host) return undefined;
   if (isLocalHost(host))
     return {
-      code: 'placeholder-value',
+      rule: ruleOfCode('placeholder-value'),
       message: `${subjectOf(property, value)} is a local address, which visitors of this page cannot reach; give the public URL.`,
     };
   if (/[.:{]/.test(host)) return undefined;
   return {
-    code: 'nonstandard-value',
+    rule: ruleOfCode('nonstandard-value'),
     message: `${subjectOf(property, value)} has a host name with no domain such as .com, so it cannot exist on the web.`,
   };
 }
@@ -56,7 +57,7 @@ function relativeFault(
   edge: Edge,
   property: string,
   range: Range,
-  { run, vocabulary }: Inspection,
+  { context, vocabulary }: Inspection,
 ): Finding | undefined {
   const { value, target, statement } = edge;
   if (range.enumerations.length === 0 && property !== SAME_AS) return undefined;
@@ -66,9 +67,10 @@ function relativeFault(
     .flatMap((each) => vocabulary.membersOf(each))
     .find(({ iri }) => localName(iri) === name);
   const isHandle = property === SAME_AS && name.startsWith('@');
-  if ((!member && !isHandle) || writtenText(statement.object, statement.value, run.document) !== name) return undefined;
+  if ((!member && !isHandle) || writtenText(statement.object, statement.value, context.document) !== name)
+    return undefined;
   const message = relativeLink(localName(property), name, member ? 'value' : 'profile');
-  return { code: 'nonstandard-value', message, suggestion: member?.iri, replaces: member && name };
+  return { rule: ruleOfCode('nonstandard-value'), message, suggestion: member?.iri, replaces: member && name };
 }
 
 /** Checks a value that may be a URL. */

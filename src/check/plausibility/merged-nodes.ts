@@ -7,6 +7,7 @@ import { localName } from '../../model/namespaces.js';
 import { quote } from '../../model/phrases.js';
 import { decodeReferences } from '../../values/characters.js';
 import { termIri } from '../../vocabulary/vocabulary.js';
+import { ruleOfCode } from '../../model/rule.js';
 import type { Inspection } from './inspection.js';
 import { pageKey } from '../../values/addresses.js';
 
@@ -77,7 +78,7 @@ function clash(
 
 /** Reports a node that was written as several things, and returns whether it was. */
 export function checkMerged(node: GraphNode, inspection: Inspection): boolean {
-  const { document, findings } = inspection.run;
+  const { document, findings } = inspection.context;
   // The reader has reported an object that lies directly inside its namesake.
   const isNested = ({ subject, statement }: Edge): boolean =>
     subject === node && !!statement.value && document.foreseen.has(statement.value);
@@ -88,6 +89,6 @@ export function checkMerged(node: GraphNode, inspection: Inspection): boolean {
   if (!found || (!(names && urls) && isFlat(node, document))) return false;
   const [first, edge] = found;
   const message = `The identifier ${quote(node.term.value)} is on one thing with the ${localName(edge.predicate)} ${quote(first.value.value.trim())} and on another with ${quote(edge.value.value.trim())}, so readers take the two for one; give each its own identifier, or make them agree.`;
-  findings.push({ code: 'merged-nodes', message, edge, value: edge.value });
+  findings.push({ rule: ruleOfCode('merged-nodes'), message, edge, value: edge.value });
   return true;
 }

@@ -33,7 +33,7 @@ function onlyPage({ nodes }: Graph): string | undefined {
 
 /** The keys of a document's own addresses. The empty one is that of a bare `#fragment` where there is no base. */
 export function ownPages(graph: Graph, inspection: Inspection): Set<string> {
-  const { document, options } = inspection.run;
+  const { document, options } = inspection.context;
   const urls = ['', options.baseIRI, document.base, document.canonical].flatMap((url) =>
     url === undefined ? [] : pageKey(url),
   );

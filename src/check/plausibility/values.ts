@@ -68,7 +68,10 @@ export class ValueCheck {
       const isSuspect = ((!cue || cue.test(text)) && wrong.test(text)) || (target && noLinks);
       if (!isSuspect || !this.holdsAt(rule, statement) || !this.testOf(rule)(value, target)) continue;
       const holding = rules.all.filter((each) => this.holdsAt(each, statement));
-      return inspection.report(edge, valueFinding(rule, holding, edge, statement, rules.plan, inspection.run.document));
+      return inspection.report(
+        edge,
+        valueFinding(rule, holding, edge, statement, rules.plan, inspection.context.document),
+      );
     }
     if (target || inspection.isPublic) checkLink(edge, statement, rules.plan, inspection);
   }

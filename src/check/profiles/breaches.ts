@@ -1,6 +1,6 @@
 import type { Engine } from '../../engine/engine.js';
 import { edgeOf, valueOf } from '../../engine/value.js';
-import type { CheckRun } from '../../model/check.js';
+import type { RuleContext } from '../../rules/context.js';
 import type { Edge, GraphNode } from '../../model/graph.js';
 import { isList, listMembers } from '../../model/lists.js';
 import { RDF_TYPE } from '../../model/namespaces.js';
@@ -12,7 +12,7 @@ import { hasValueAt, isFilled } from './stated.js';
 
 /** The search of one feature's node, and what it has found so far. */
 export interface Walk {
-  run: CheckRun;
+  context: RuleContext;
   causes: Causes;
   breaches: Breach[];
 }
@@ -51,8 +51,8 @@ function nodeSearch(rule: Rule, engine: Engine): Part {
 
 function checkSearch(rule: Rule): Part {
   const check = NAMED_CHECKS.get(rule.check as string) as NamedCheck;
-  return (start, { run, breaches }, outerWay) => {
-    for (const { node, edge, span, way = outerWay } of check(start, run, rule))
+  return (start, { context, breaches }, outerWay) => {
+    for (const { node, edge, span, way = outerWay } of check(start, context, rule))
       breaches.push({ rule, kind: !edge && !span && lacks(node, rule) ? 'missing' : 'invalid', node, edge, span, way });
   };
 }

@@ -1,30 +1,15 @@
-import { catalogue, type Code } from '../../model/catalogue/index.js';
+import { GRAVITY, levelOf } from '../../model/rule.js';
+import { catalogue, traitsOf, type Code } from '../../model/catalogue/index.js';
 import type { Finding } from '../../model/finding.js';
 import type { Edge, GraphNode } from '../../model/graph.js';
 import { termIri } from '../../vocabulary/vocabulary.js';
 import { counterpartsOf } from '../schema/contradictions.js';
 import type { Breach } from './model.js';
 
-/** What the codes that concern a profile say of a value: that it is not there, may be misread, or cannot be read. */
-const VERDICTS = new Map<Code, 'absent' | 'doubtful' | 'unreadable'>([
-  ['empty-value', 'absent'],
-  ['superseded-term', 'absent'],
-  ['unknown-term', 'absent'],
-  ['implausible-value', 'doubtful'],
-  ['nonstandard-value', 'doubtful'],
-  ['placeholder-value', 'doubtful'],
-  ['contradiction', 'unreadable'],
-  ['dangling-reference', 'unreadable'],
-  ['unexpected-class', 'unreadable'],
-  ['unexpected-value', 'unreadable'],
-]);
 const LOCATORS = [termIri('url'), termIri('contentUrl')];
-const GRAVITY = { info: 0, warning: 1, error: 2 };
-const gravityOf = ({ code, severity }: Pick<Finding, 'code' | 'severity'>): number =>
-  GRAVITY[severity ?? catalogue[code].severity];
 
 const isAsGrave = (finding: Finding | undefined, code: Code): boolean =>
-  finding !== undefined && gravityOf(finding) >= gravityOf({ code });
+  finding !== undefined && GRAVITY[levelOf(finding.rule)] >= GRAVITY[catalogue[code].severity];
 
 /** The findings that one graph has already, so that a profile builds on them and does not say the same again. */
 export class Causes {
@@ -55,7 +40,7 @@ export class Causes {
   /** The finding about the value of a breach, which can stand for the breach too. */
   findingOn({ edge }: Breach): Finding | undefined {
     const finding = edge && (this.unreadable.get(edge) ?? this.byNode.get(edge.subject)?.get(edge));
-    return finding && VERDICTS.get(finding.code) !== 'absent' ? finding : undefined;
+    return finding && traitsOf(finding.rule.code).verdict !== 'absent' ? finding : undefined;
   }
 
   /** Whether a statement or a property of a node has an error. */
@@ -64,8 +49,12 @@ export class Causes {
   }
 
   private note(finding: Finding): void {
-    const { code, edge, suggestion } = finding;
-    const verdict = VERDICTS.get(code);
+    const {
+      rule: { code },
+      edge,
+      suggestion,
+    } = finding;
+    const verdict = traitsOf(code).verdict;
     if (!edge || !verdict) return;
     const { subject, predicate } = edge;
     if (verdict === 'unreadable') {
@@ -83,6 +72,6 @@ export class Causes {
   private keep(node: GraphNode, cause: Edge | string, finding: Finding): void {
     let known = this.byNode.get(node);
     if (!known) this.byNode.set(node, (known = new Map()));
-    if (!isAsGrave(known.get(cause), finding.code)) known.set(cause, finding);
+    if (!isAsGrave(known.get(cause), finding.rule.code)) known.set(cause, finding);
   }
 }

@@ -1,6 +1,7 @@
+import { ruleOfCode } from '../../model/rule.js';
 import { Engine } from '../../engine/engine.js';
 import { Hierarchy } from '../../engine/hierarchy.js';
-import type { CheckRun } from '../../model/check.js';
+import type { RuleContext } from '../../rules/context.js';
 import type { Graph, GraphNode } from '../../model/graph.js';
 import { withArticle } from '../../model/phrases.js';
 import { localName, RDF_TYPE } from '../../model/namespaces.js';
@@ -67,17 +68,17 @@ export class ProfileCheck {
   }
 
   /** Adds the findings and the features of a graph to the run. */
-  check(graph: Graph, run: CheckRun, causes: Causes): void {
+  check(graph: Graph, context: RuleContext, causes: Causes): void {
     const faults = new Faults();
     let unmet = this.awaited;
     const judge: JudgeFeature = (target, node) => {
-      const walk: Walk = { run, causes, breaches: [] };
+      const walk: Walk = { context, causes, breaches: [] };
       if (!(target.search ??= groupSearch(target.feature.group, this.engine))(node, walk)) return false;
       const { absent } = target.feature;
       if (absent) unmet = unmet.filter((each) => each.absent?.iri !== absent.iri);
       for (const breach of walk.breaches) faults.add(breach, target.feature.name);
       target.isAdvice ??= isAdvice(target.feature);
-      if (!target.isAdvice) run.features.push(resultOf(this.profile.name, target.feature, node, walk));
+      if (!target.isAdvice) context.features.push(resultOf(this.profile.name, target.feature, node, walk));
       return true;
     };
     for (const node of graph.nodes) {
@@ -85,10 +86,10 @@ export class ProfileCheck {
       if (targets) for (const target of targets) judge(target, node);
     }
     for (const target of this.topLevel) {
-      if (!this.judgeTopLevel(target, graph, judge)) this.reportAbsent(target.feature, graph, run, causes);
+      if (!this.judgeTopLevel(target, graph, judge)) this.reportAbsent(target.feature, graph, context, causes);
     }
-    for (const feature of unmet) this.reportAbsent(feature, graph, run, causes);
-    faults.report(this.profile.name, causes, run.findings);
+    for (const feature of unmet) this.reportAbsent(feature, graph, context, causes);
+    faults.report(this.profile.name, causes, context.findings);
   }
 
   private targetsOf(node: GraphNode): Target[] | undefined {
@@ -112,8 +113,13 @@ export class ProfileCheck {
     return judge({ ...target, search: groupSearch({ ...feature.group, unless: undefined }, this.engine) }, nodes[0]);
   }
 
-  private reportAbsent({ iri, name, classes, absent }: Feature, graph: Graph, run: CheckRun, causes: Causes): void {
-    const { document, findings } = run;
+  private reportAbsent(
+    { iri, name, classes, absent }: Feature,
+    graph: Graph,
+    context: RuleContext,
+    causes: Causes,
+  ): void {
+    const { document, findings } = context;
     const node = graph.nodes.find((each) => each.isTopLevel);
     if (node && causes.hasErrorOn(node, RDF_TYPE)) return;
     const wanted = withArticle(classes.map(localName).join(' or '));
@@ -122,6 +128,6 @@ export class ProfileCheck {
     const span =
       node?.span ?? document.jsonBlocks[0] ?? (document.source === undefined ? undefined : { start: 0, end: 0 });
     const code = absent?.code ?? 'profile-required';
-    findings.push({ code, message, node, span, expected: classes, shape: absent?.iri ?? iri });
+    findings.push({ rule: ruleOfCode(code), message, node, span, expected: classes, shape: absent?.iri ?? iri });
   }
 }

@@ -4,6 +4,7 @@ import type { Graph } from '../../model/graph.js';
 import { RDF_TYPE } from '../../model/namespaces.js';
 import { quote } from '../../model/phrases.js';
 import { sentence } from './wording.js';
+import { ruleOfCode } from '../../model/rule.js';
 
 const TYPE = /^https?:\/\/(?:www\.|rdf\.)?data-vocabulary\.org\/#?(.*)/;
 
@@ -32,6 +33,6 @@ export function warnOfDataVocabulary({ nodes }: Graph, findings: Finding[]): voi
     const successor = SUCCESSORS.get(name.toLowerCase());
     const advice = `use ${successor ? `${successor} of schema.org` : 'schema.org'} in place of ${quote(name)}.`;
     const message = sentence('google', ['data-vocabulary.org (retired)'], `Google no longer reads it; ${advice}`);
-    findings.push({ code: 'profile-recommended', message, edge, value: edge.value });
+    findings.push({ rule: ruleOfCode('profile-recommended'), message, edge, value: edge.value });
   }
 }

@@ -22,7 +22,12 @@ const isOutranked = ({ rule, edge }: Breach, blocking: Set<unknown>): boolean =>
   !rule.required && edge !== undefined && blocking.has(edge);
 
 /** What the breaches of a node mean for its feature. */
-export function resultOf(profile: string, feature: Feature, node: GraphNode, { run, breaches }: Walk): FeatureFinding {
+export function resultOf(
+  profile: string,
+  feature: Feature,
+  node: GraphNode,
+  { context, breaches }: Walk,
+): FeatureFinding {
   const { name, documentation, retired } = feature;
   const blocking = new Set(breaches.filter(({ rule }) => rule.required).map(({ edge }) => edge));
   const result: FeatureFinding = {
@@ -41,7 +46,7 @@ export function resultOf(profile: string, feature: Feature, node: GraphNode, { r
     result.retired = true;
     add('notes', retired);
   }
-  if (isInBrokenBlock(node, run.document)) add('notes', BROKEN);
+  if (isInBrokenBlock(node, context.document)) add('notes', BROKEN);
   for (const breach of breaches) {
     const { asksFor, complaint } = wordingOf(breach.rule);
     if (isNote(breach.rule)) add('notes', complaint);

@@ -1,14 +1,15 @@
 // The option `expectFeatures`: features that each document must have, and be eligible for.
-import type { CheckRun } from '../../model/check.js';
+import type { RuleContext } from '../../rules/context.js';
 import type { FeatureFinding } from '../../model/feature.js';
 import { nearest } from '../../model/nearest.js';
 import { OptionError, type ProfileOption } from '../../model/options.js';
 import { listOf, quote } from '../../model/phrases.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import { loadProfile } from './sources.js';
+import { ruleOfCode } from '../../model/rule.js';
 
 /** Checks the names of features, and gives the check of a document's results. Throws `OptionError` for a wrong name. */
-export type Expect = (names: readonly string[]) => (run: CheckRun) => void;
+export type Expect = (names: readonly string[]) => (context: RuleContext) => void;
 
 /** `job-posting` and `JobPosting` both name the feature Job posting. */
 const keyOf = (name: string): string => name.toLowerCase().replace(/\(retired\)|[^\p{L}\p{N}]/gu, '');
@@ -26,13 +27,13 @@ function obstacles({ missingRequired, invalidRequired = [], notes = [] }: Featur
   return [...listed('Missing', missingRequired), ...listed('Invalid', invalidRequired), ...notes].join(' ');
 }
 
-function expectFeature(name: string, { features, findings }: CheckRun): void {
+function expectFeature(name: string, { features, findings }: RuleContext): void {
   const found = features.filter(({ feature }) => feature === name);
   if (found.some(({ eligible }) => eligible)) return;
   const [first] = found;
   const outcome = first ? `it is not eligible. ${obstacles(first)}` : 'found none.';
   const message = `Expected the feature ${name}, but ${outcome}`;
-  findings.push({ code: 'missing-feature', message, node: first?.node, expected: [name] });
+  findings.push({ rule: ruleOfCode('missing-feature'), message, node: first?.node, expected: [name] });
 }
 
 /** Sets up the check of expected features among those of these profiles. */
@@ -47,8 +48,8 @@ export async function loadExpect(options: readonly ProfileOption[], vocabulary: 
   };
   return (names) => {
     const expected = new Set(names.map(resolve));
-    return (run) => {
-      for (const name of expected) expectFeature(name, run);
+    return (context) => {
+      for (const name of expected) expectFeature(name, context);
     };
   };
 }

@@ -1,5 +1,5 @@
 import type { Edge, GraphNode } from '../../model/graph.js';
-import { catalogue } from '../../model/catalogue/index.js';
+import { levelOf, ruleOfCode } from '../../model/rule.js';
 import type { Finding } from '../../model/finding.js';
 import { localName, RDF_TYPE } from '../../model/namespaces.js';
 import { listOf } from '../../model/phrases.js';
@@ -52,8 +52,8 @@ export class Faults {
 
 /** A warning about a value becomes an error where a feature needs that value. */
 function raise(finding: Finding, profile: string, { features }: Fault): void {
-  if ((finding.severity ?? catalogue[finding.code].severity) === 'error') return;
-  finding.severity = 'error';
+  if (levelOf(finding.rule) === 'error') return;
+  finding.rule = { ...finding.rule, level: 'error' };
   finding.message += ` Profile ${profile} needs this value for ${listOf(features, 'and')}.`;
 }
 
@@ -69,14 +69,23 @@ function toFinding(profile: string, { breach: { rule, kind, node, edge, span: at
   const { code, iri: shape, properties } = rule;
   const { complaint } = wordingOf(rule);
   const message = sentence(profile, features, edge ? naming(edge, complaint) : complaint);
-  if (edge && rule.forbids) return { code, shape, edge, message, span: edge.statement.key };
-  if (edge) return { code, shape, edge, message, value: edge.value };
-  if (at) return { code, shape, node, message, span: at };
-  if (properties[0] === RDF_TYPE) return { code, shape, node, message };
+  if (edge && rule.forbids) return { rule: ruleOfCode(code), shape, edge, message, span: edge.statement.key };
+  if (edge) return { rule: ruleOfCode(code), shape, edge, message, value: edge.value };
+  if (at) return { rule: ruleOfCode(code), shape, node, message, span: at };
+  if (properties[0] === RDF_TYPE) return { rule: ruleOfCode(code), shape, node, message };
   // Where the property is there but will not do, that is the place to fix.
   const written = properties.find((property) => node.out(property).length > 0);
   const span = written === undefined ? undefined : node.out(written)[0]?.statement.key;
   // A warning that ends eligibility says more than that a value is missing.
   const missing = kind === 'missing' && rankOf(rule) !== 1 ? rule.labels.join(' or ') : undefined;
-  return { code, shape, node, message, property: written ?? properties[0], expected: properties, span, missing };
+  return {
+    rule: ruleOfCode(code),
+    shape,
+    node,
+    message,
+    property: written ?? properties[0],
+    expected: properties,
+    span,
+    missing,
+  };
 }

@@ -1,5 +1,6 @@
+import { isCommunityUsage } from '../schema/communities.js';
 import { withinStack } from '../../engine/stack.js';
-import type { GraphCheck } from '../../model/check.js';
+import type { GraphCheck } from '../../rules/context.js';
 import type { Finding } from '../../model/finding.js';
 import type { ProfileOption } from '../../model/options.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
@@ -22,19 +23,21 @@ export async function loadProfiles(names: readonly ProfileOption[], vocabulary: 
   // every document for longer, at several times the cost of the check.
   const counts = new WeakMap<Finding[], number>();
 
-  return async (graph, run) => {
-    await prepareListSites(graph, run);
-    const before = counts.get(run.findings);
-    const causes = new Causes(run.findings.slice(before));
-    withinStack(run.findings, 'a shape of a profile', () => {
-      for (const each of checks) each.check(graph, run, causes);
+  return async (graph, context) => {
+    await prepareListSites(graph, context);
+    const before = counts.get(context.findings);
+    const causes = new Causes(
+      context.findings.slice(before).filter((each) => !isCommunityUsage(each, context.document)),
+    );
+    withinStack(context.findings, 'a shape of a profile', () => {
+      for (const each of checks) each.check(graph, context, causes);
     });
-    if (isForGoogle) warnOfDataVocabulary(graph, run.findings);
-    counts.set(run.findings, run.findings.length);
+    if (isForGoogle) warnOfDataVocabulary(graph, context.findings);
+    counts.set(context.findings, context.findings.length);
     if (!adviseOnValues) return;
     // How a document is written does not show in its statements, so no shape can give this advice.
-    if (before === undefined) adviseOnBlocks(run);
-    adviseOnIdentifiers(graph, run);
-    adviseOnValues(graph, run);
+    if (before === undefined) adviseOnBlocks(context);
+    adviseOnIdentifiers(graph, context);
+    adviseOnValues(graph, context);
   };
 }

@@ -1,5 +1,5 @@
 import type { Code } from '../../model/catalogue/index.js';
-import type { CheckRun } from '../../model/check.js';
+import type { RuleContext } from '../../rules/context.js';
 import type { Edge, GraphNode } from '../../model/graph.js';
 import type { Span } from '../../model/statement.js';
 import type { Path } from '../../shapes/path.js';
@@ -53,7 +53,7 @@ export interface Breach extends Place {
 }
 
 /** Decides a rule that SHACL Core cannot state. It gives the places at fault, at or under a node. */
-export type NamedCheck = (node: GraphNode, run: CheckRun, rule: Rule) => Iterable<Place>;
+export type NamedCheck = (node: GraphNode, context: RuleContext, rule: Rule) => Iterable<Place>;
 
 /** Rules that apply to the same nodes. */
 export interface Group {

@@ -30,7 +30,7 @@ export class Cascades {
 
   /** For a value that breaks a rule of its property. */
   excusesValue(rule: Rule, { statement, target, predicate }: Edge, plan: Plan, document: ParsedDocument): boolean {
-    if (statement.value && document.foreseen.get(statement.value) === rule.code) return true;
+    if (statement.value && document.foreseen.get(statement.value)?.code === rule.code) return true;
     if (!target) return false;
     if (rule.kind === 'role') return this.misspells(target.groups, predicate);
     return rule.code === 'unexpected-class' && this.isMeantAs(target, plan.range?.entries ?? []);

@@ -7,6 +7,7 @@ import { termText } from '../../model/terms.js';
 import { isBefore, periodOf } from '../../values/instants.js';
 import { matches, NUMBER, whole } from '../../values/lexical.js';
 import { termIri } from '../../vocabulary/vocabulary.js';
+import { ruleOfCode } from '../../model/rule.js';
 
 /** `journey` is for times at two places, whose clocks may differ. Times of day alone may pass midnight, and are let be. */
 type Scale = 'time' | 'journey' | 'number';
@@ -92,7 +93,7 @@ export function checkOrder(node: GraphNode, orders: Order[], findings: Finding[]
     const [edge, other, relation] =
       order.low === RATING ? [low, high, 'above'] : [high, low, order.scale === 'number' ? 'below' : 'before'];
     findings.push({
-      code: 'contradiction',
+      rule: ruleOfCode('contradiction'),
       message: `The ${stated(edge)} is ${relation} the ${stated(other)}.`,
       edge,
       value: edge.value,
@@ -105,7 +106,7 @@ export function checkInterval(edge: Edge, ends: string[], findings: Finding[]): 
   const [start, end] = ends.map(periodOf);
   if (start && end && isBefore(end, start, true))
     findings.push({
-      code: 'contradiction',
+      rule: ruleOfCode('contradiction'),
       message: `The ${stated(edge)} ends before it starts.`,
       edge,
       value: edge.value,

@@ -4,6 +4,7 @@ import { listOf, shorten, withArticle } from '../../model/phrases.js';
 import { localName, RDF_TYPE } from '../../model/namespaces.js';
 import { NamedNode } from '../../model/terms.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
+import { ruleOfCode } from '../../model/rule.js';
 
 /** Gives the untyped top-level nodes of a graph the expected type, and reports a graph with no top-level node of it. */
 export function expectType(graph: Graph, expected: string, vocabulary: Vocabulary, findings: Finding[]): void {
@@ -30,5 +31,5 @@ export function expectType(graph: Graph, expected: string, vocabulary: Vocabular
 
   const found = [...new Set(roots.flatMap(({ types }) => types))].map((type) => withArticle(shorten(localName(type))));
   const message = `Expected ${withArticle(localName(expected))} at the top level, but found ${found.length > 0 ? listOf(found, 'and') : 'no data'}.`;
-  findings.push({ code: 'unexpected-class', message, node: roots[0], expected: [expected] });
+  findings.push({ rule: ruleOfCode('unexpected-class'), message, node: roots[0], expected: [expected] });
 }

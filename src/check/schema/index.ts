@@ -1,4 +1,4 @@
-import type { CheckRun } from '../../model/check.js';
+import type { RuleContext } from '../../rules/context.js';
 import type { Edge, EdgeGroup, Graph, GraphNode } from '../../model/graph.js';
 import { isList, listMembers } from '../../model/lists.js';
 import { Mapper } from '../../mapper/mapper.js';
@@ -39,51 +39,52 @@ export class SchemaCheck {
   }
 
   /** Adds the findings of a graph to the run. */
-  check(graph: Graph, run: CheckRun): void {
+  check(graph: Graph, context: RuleContext): void {
     const lists: JudgedLists = new Map();
     let hasLists = false;
     for (const node of graph.nodes) {
       for (const group of node.groups) {
         if (group.predicate === RDF_FIRST) hasLists = true;
-        else this.checkGroup(node, group, run, lists);
+        else this.checkGroup(node, group, context, lists);
       }
     }
     if (!hasLists) return;
     const plan = this.rulebook.plan(RDF_FIRST);
     const judged = new Set([...lists.values()].flatMap((cells) => [...cells]));
     for (const node of graph.nodes)
-      if (!judged.has(node)) for (const edge of node.out(RDF_FIRST)) this.checkValue(edge, edge, plan, run);
+      if (!judged.has(node)) for (const edge of node.out(RDF_FIRST)) this.checkValue(edge, edge, plan, context);
   }
 
-  private checkGroup(node: GraphNode, { predicate, edges }: EdgeGroup, run: CheckRun, lists: JudgedLists): void {
+  private checkGroup(node: GraphNode, { predicate, edges }: EdgeGroup, context: RuleContext, lists: JudgedLists): void {
     const { mapper } = this;
     const plan = this.rulebook.plan(predicate);
     const first = edges[0];
     if (plan.kind === 'unknown' && !ownersOf(predicate).some((type) => node.types.includes(type)))
-      mapper.unknownPredicate(first, run);
+      mapper.unknownPredicate(first, context);
     const misplaced = plan.domain?.(node.term, node);
     if (misplaced && !this.cascades.excusesProperty(first, plan))
-      run.findings.push(mapper.property(misplaced, first, plan, run));
+      context.findings.push(mapper.property(misplaced, first, plan, context));
     const superseded = plan.superseded?.(node.term, node);
-    if (superseded) run.findings.push(mapper.property(superseded, first, plan, run));
+    if (superseded) context.findings.push(mapper.property(superseded, first, plan, context));
 
     let sound = true;
     for (const edge of edges) {
-      if (!plan.range || !isList(edge.target)) sound = this.checkValue(edge, edge, plan, run) && sound;
+      if (!plan.range || !isList(edge.target)) sound = this.checkValue(edge, edge, plan, context) && sound;
       else {
         if (!lists.has(predicate)) lists.set(predicate, new Set());
-        for (const member of listMembers(edge.target, lists.get(predicate))) this.checkValue(member, edge, plan, run);
+        for (const member of listMembers(edge.target, lists.get(predicate)))
+          this.checkValue(member, edge, plan, context);
       }
     }
     const orders = sound ? ORDERED.get(predicate) : undefined;
-    if (orders) checkOrder(node, orders, run.findings);
+    if (orders) checkOrder(node, orders, context.findings);
   }
 
   /**
    * Gives a value one message at most, and returns whether it is free of errors.
    * @param statement The statement of the property: the edge itself, or the one that leads to its list.
    */
-  private checkValue(edge: Edge, statement: Edge, plan: Plan, run: CheckRun): boolean {
+  private checkValue(edge: Edge, statement: Edge, plan: Plan, context: RuleContext): boolean {
     const { value, target } = edge;
     if (
       value.termType === 'Literal' &&
@@ -91,16 +92,16 @@ export class SchemaCheck {
       this.vocabulary.governs(value.datatype.value) &&
       !this.vocabulary.classes.has(value.datatype.value)
     ) {
-      this.mapper.unknownDatatype(edge, run);
+      this.mapper.unknownDatatype(edge, context);
       return false;
     }
     const broken = plan.value(value, target) ?? (target?.outgoing && plan.role?.(value, target));
     if (broken) {
-      if (!this.cascades.excusesValue(broken, edge, plan, run.document))
-        this.mapper.value(broken, edge, statement, plan, run);
-    } else if (plan.format?.checkDigits) checkDigits(edge, statement, plan.format, run.findings);
-    else if (plan.format?.ends) checkInterval(edge, plan.format.ends(value.value), run.findings);
-    else if (plan.kind === 'annotation' && value.termType === 'Literal') checkShorthand(edge, run.findings);
+      if (!this.cascades.excusesValue(broken, edge, plan, context.document))
+        this.mapper.value(broken, edge, statement, plan, context);
+    } else if (plan.format?.checkDigits) checkDigits(edge, statement, plan.format, context.findings);
+    else if (plan.format?.ends) checkInterval(edge, plan.format.ends(value.value), context.findings);
+    else if (plan.kind === 'annotation' && value.termType === 'Literal') checkShorthand(edge, context.findings);
     return !broken || broken.code === 'nonstandard-value';
   }
 }

@@ -5,8 +5,9 @@ import { nearest } from '../../model/nearest.js';
 import { quote } from '../../model/phrases.js';
 import { matches, NUMBER, whole } from '../../values/lexical.js';
 import { parseShorthand, SHORTHAND_KEYS, type ShorthandToken } from '../../values/shorthand.js';
+import { ruleOfCode } from '../../model/rule.js';
 
-type Fault = Pick<Finding, 'code' | 'message' | 'suggestion' | 'replaces'>;
+type Fault = Pick<Finding, 'rule' | 'message' | 'suggestion' | 'replaces'>;
 
 const KEYS = [...SHORTHAND_KEYS.keys()];
 const BOUNDS = [
@@ -27,11 +28,11 @@ function faultOf({ key, value }: ShorthandToken): Fault | undefined {
   if (fits?.(value, key)) return undefined;
   if (fits) {
     const found = value === undefined ? 'but has none' : `not ${quote(value)}`;
-    return { code: 'unexpected-value', message: `The shorthand key ${key} takes ${inWords}, ${found}.` };
+    return { rule: ruleOfCode('unexpected-value'), message: `The shorthand key ${key} takes ${inWords}, ${found}.` };
   }
   const suggestion = nearest(key, KEYS) ?? KEYS.find((each) => SHORTHAND_KEYS.get(each)?.property === key);
   const message = `${quote(key)} is not a key of the shorthand; its keys are ${KEYS.join(', ')}.`;
-  return { code: 'action-invalid-constraint-key', message, suggestion, replaces: suggestion && key };
+  return { rule: ruleOfCode('action-invalid-constraint-key'), message, suggestion, replaces: suggestion && key };
 }
 
 function* faultsOf(text: string): Iterable<Fault> {
@@ -39,7 +40,7 @@ function* faultsOf(text: string): Iterable<Fault> {
   const tight = tokens.some(({ key }) => key.startsWith('=')) ? text.replace(/(?<=\S) +=\s*/g, '=') : text;
   if (tight !== text) {
     const message = 'The shorthand has a space before "=", so what follows is read as another key.';
-    yield { code: 'action-invalid-constraint-key', message, suggestion: tight, replaces: text };
+    yield { rule: ruleOfCode('action-invalid-constraint-key'), message, suggestion: tight, replaces: text };
     tokens = parseShorthand(tight);
   }
   const reported = new Set<string>();
@@ -53,7 +54,7 @@ function* faultsOf(text: string): Iterable<Fault> {
   for (const [low, high] of BOUNDS) {
     if (number(low) > number(high) && !reported.has(low) && !reported.has(high))
       yield {
-        code: 'contradiction',
+        rule: ruleOfCode('contradiction'),
         message: `In the shorthand, ${high} ${number(high)} is below ${low} ${number(low)}.`,
       };
   }

@@ -9,7 +9,7 @@ import { readOptionFile } from './option-file.js';
 async function syntaxFault(text: string, path: string, error: Error): Promise<string> {
   const { parseJson } = await import('../../read/json/parse.js');
   const { faults } = parseJson(text, 0, { ...DEFAULT_LIMITS, used: 0 });
-  const fault = faults.find(({ code }) => code === 'invalid-syntax');
+  const fault = faults.find(({ rule }) => rule.code === 'invalid-syntax');
   if (!fault) return `${path}: ${error.message}`;
   const [lines, start] = [new LineIndex(new Source([text])), fault.span?.start ?? 0];
   const line = lines.lineAt(start);

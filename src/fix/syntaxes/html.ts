@@ -20,7 +20,12 @@ class TagFixer {
   ) {}
 
   changes(): Change[] | undefined {
-    const { code, edge, value, property = edge?.predicate } = this.fault;
+    const {
+      rule: { code },
+      edge,
+      value,
+      property = edge?.predicate,
+    } = this.fault;
     if (property === RDF_TYPE) return this.name(TYPES);
     if (property === undefined) {
       const others = [...this.tag.attributes.keys()].filter((name) => OTHERS.test(name));
@@ -85,7 +90,7 @@ class TagFixer {
     const value = fault.value?.termType === 'Literal' ? corrected(fault.value.value, fault) : undefined;
     if (!property || value === undefined) return undefined;
     // Garbled text is as wrong for people as for programs.
-    if (fault.code === 'garbled-text') return setText(fault.span, fault.replaces, value.trim(), target);
+    if (fault.rule.code === 'garbled-text') return setText(fault.span, fault.replaces, value.trim(), target);
     // Any other text stays as people read it, and the value for programs goes into an attribute.
     return addAttribute(property, tag.name === 'time' ? 'datetime' : 'content', value, target);
   }

@@ -59,5 +59,5 @@ export function turtleChanges(fault: Fault, target: Target): Change[] | undefine
   if (quotes) return stringChanges(quotes, fault, target);
   const text = term(written, fault, target);
   if (text !== undefined) return [{ start, end, text }];
-  return fault.code === 'misspelled-namespace' ? declarationChanges(written, fault, target) : undefined;
+  return fault.rule.code === 'misspelled-namespace' ? declarationChanges(written, fault, target) : undefined;
 }

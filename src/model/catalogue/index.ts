@@ -1,4 +1,4 @@
-import type { CodeEntry } from './entry.js';
+import type { CodeDeclaration, CodeEntry, Traits } from './entry.js';
 import { PROFILES } from './profiles.js';
 import { READING } from './reading.js';
 import { SOURCES } from './sources.js';
@@ -15,3 +15,8 @@ export type Code = keyof typeof entries;
 
 /** Every code, with its title, default severity, description and example. */
 export const catalogue: Readonly<Record<Code, CodeEntry>> = entries;
+
+const NO_TRAITS: Traits = {};
+
+/** The traits of a code. Stored results may hold one that this version does not know, which has none. */
+export const traitsOf = (code: Code): Traits => (entries[code] as CodeDeclaration | undefined)?.traits ?? NO_TRAITS;

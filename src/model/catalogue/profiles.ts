@@ -1,10 +1,11 @@
-import { block, withFix, type CodeEntry } from './entry.js';
+import { block, withFix, type CodeDeclaration } from './entry.js';
 
 /** The results of profiles and of users' shapes. */
 export const PROFILES = {
   'profile-required': {
     title: 'Profile Requirement',
     severity: 'error',
+    traits: { demand: true },
     description: 'A requirement of a [profile](profiles.md) is not met. The message names the profile and the feature.',
     example: withFix(
       block('"@type": "Dataset", "name": "Naps", "description": "Sleep by day"'),
@@ -16,6 +17,7 @@ export const PROFILES = {
   'profile-recommended': {
     title: 'Profile Recommendation',
     severity: 'warning',
+    traits: { demand: true },
     description:
       'A recommendation of a [profile](profiles.md) is not met. The message names the profile and the feature.',
     example: withFix(
@@ -41,6 +43,7 @@ export const PROFILES = {
   'best-practice': {
     title: 'Best Practice',
     severity: 'info',
+    traits: { demand: true },
     description: 'Advice from the `best-practice` [profile](profiles.md).',
     example: withFix(block('"@type": "Book", "@id": "https://example.com/b", "numberOfPages": "90"'), '"90"', '90', {
       profiles: ['best-practice'],
@@ -49,6 +52,7 @@ export const PROFILES = {
   'shape-violation': {
     title: 'Shape Violation',
     severity: 'error',
+    traits: { demand: true },
     description:
       'The data breaks one of your own rules, written as [SHACL shapes](own-shapes.md). The shape sets the severity.',
     example: withFix(block('"@type": "Book"'), '"Book"', '"Book", "name": "Tides"', {
@@ -72,4 +76,4 @@ export const PROFILES = {
       },
     },
   },
-} satisfies Record<string, CodeEntry>;
+} satisfies Record<string, CodeDeclaration>;

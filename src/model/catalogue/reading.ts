@@ -1,10 +1,11 @@
-import { block, withFix, type CodeEntry } from './entry.js';
+import { block, withFix, type CodeDeclaration } from './entry.js';
 
 /** Faults of syntax, and data that a reader would lose or misread. */
 export const READING = {
   'invalid-syntax': {
     title: 'Invalid Syntax',
     severity: 'error',
+    traits: { loss: true },
     description:
       'The JSON, Turtle or other syntax is broken. Where the meaning is still clear, the data is checked all the same.',
     example: withFix(block('"@type": "Book",'), '"Book",', '"Book"'),
@@ -12,6 +13,7 @@ export const READING = {
   'invalid-json-ld': {
     title: 'Invalid JSON-LD',
     severity: 'error',
+    traits: { loss: true },
     description:
       'The document is JSON, but breaks the grammar of JSON-LD. The message ends with the error code of the specification, where it has one.',
     example: withFix(block('"@type": "Book", "@id": 12'), '12', '"#book-12"'),
@@ -26,12 +28,14 @@ export const READING = {
   'unresolved-context': {
     title: 'Unresolved Context',
     severity: 'error',
+    traits: { about: 'name' },
     description: 'A `@context` could not be loaded. What the other contexts cover is still checked.',
     example: withFix('{ "@context": "https://example.org/terms", "@type": "Book" }', 'example.org/terms', 'schema.org'),
   },
   'misspelled-namespace': {
     title: 'Misspelled Namespace',
     severity: 'warning',
+    traits: { about: 'name' },
     description:
       'The address `https://schema.org/` is slightly wrong, so other readers may ignore the data. It is checked as schema.org, and reported once for each block.',
     example: withFix('{ "@context": "https://www.schema.org", "@type": "Book" }', 'www.', ''),
@@ -46,6 +50,7 @@ export const READING = {
   'duplicate-key': {
     title: 'Duplicate Key',
     severity: 'warning',
+    traits: { about: 'name', loss: true },
     description: 'A JSON object repeats a key. Readers keep only the last value.',
     example: withFix(
       block('"@type": "Book", "genre": "Sea", "genre": "Travel"'),
@@ -56,6 +61,7 @@ export const READING = {
   'undefined-prefix': {
     title: 'Undefined Prefix',
     severity: 'warning',
+    traits: { about: 'name' },
     description: 'A key or type has the form `p:x`, where `p` is neither a defined prefix nor a well-known URL scheme.',
     example: withFix(block('"@type": "Book", "shop:aisle": "4"'), 'shop:', 'https://example.com/terms#'),
   },
@@ -70,4 +76,4 @@ export const READING = {
       '"/a#article"',
     ),
   },
-} satisfies Record<string, CodeEntry>;
+} satisfies Record<string, CodeDeclaration>;

@@ -1,10 +1,11 @@
-import { block, withFix, type CodeEntry } from './entry.js';
+import { block, withFix, type CodeDeclaration } from './entry.js';
 
 /** Sources that were not checked in full, or hold nothing to check. */
 export const SOURCES = {
   'limit-exceeded': {
     title: 'Limit Exceeded',
     severity: 'error',
+    traits: { loss: true },
     description: 'The input goes over one of the [limits](input.md#limits), so the rest of it was not checked.',
     example: withFix(block('"@type": "Book", "genre": [[["Sea"]]]'), '[[["Sea"]]]', '"Sea"', {
       limits: { jsonDepth: 3 },
@@ -26,4 +27,4 @@ export const SOURCES = {
     description: 'The source has no schema.org data.',
     example: withFix('<p>Tides</p>', '<p>', '<p itemscope itemtype="https://schema.org/Book">'),
   },
-} satisfies Record<string, CodeEntry>;
+} satisfies Record<string, CodeDeclaration>;

@@ -1,4 +1,4 @@
-import type { CodeEntry } from './entry.js';
+import type { CodeDeclaration } from './entry.js';
 
 /** What only a request to a server can show. */
 export const WEB = {
@@ -16,9 +16,10 @@ export const WEB = {
   'broken-link': {
     title: 'Broken Link',
     severity: 'warning',
+    traits: { about: 'value' },
     description:
       'With `--check-links`: a URL in the data leads nowhere, or the URL of an image leads to something that is not an image.',
     needsServer: true,
     example: { wrong: 'The image /lamp.jpg answers 404.', right: 'The image /lamp.jpg answers 200, with a JPEG.' },
   },
-} satisfies Record<string, CodeEntry>;
+} satisfies Record<string, CodeDeclaration>;

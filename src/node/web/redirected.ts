@@ -5,6 +5,7 @@ import { addressOf } from '../http/urls.js';
 import type { SourceFinding } from '../task.js';
 import { addFindings, emptyReport } from '../work/source-findings.js';
 import type { Visitor } from './visitor.js';
+import { ruleOfCode } from '../../model/rule.js';
 
 const leadsElsewhere = (source: string, end: string): boolean => !isSamePage(new URL(source), new URL(end));
 
@@ -39,7 +40,9 @@ export class Redirects {
     if (this.visitor.batch.crawl)
       this.empty.set(
         finalUrl ?? addressOf(new URL(source)),
-        messages.filter(({ code }) => code === 'no-data'),
+        messages
+          .filter(({ code }) => code === 'no-data')
+          .map(({ message }) => ({ rule: ruleOfCode('no-data'), message })),
       );
     return finalUrl && leadsElsewhere(source, finalUrl) ? this.warned(result, []) : result;
   }
@@ -78,7 +81,7 @@ export class Redirects {
     const { batch, selection } = this.visitor;
     const message = `The URL redirects to ${finalUrl}, which holds no schema.org data.`;
     const task = { source, options: selection.optionsFor(source), content: null, size: 0 };
-    addFindings(result, [{ code: 'redirected', message }, ...more], task, batch);
+    addFindings(result, [{ rule: ruleOfCode('redirected'), message }, ...more], task, batch);
     return result;
   }
 }

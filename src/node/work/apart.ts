@@ -4,6 +4,7 @@ import { OptionError } from '../../model/options.js';
 import type { Task } from '../task.js';
 import { JOBS, type Job, type JobName, type Reply, type Request, type Setup } from './jobs.js';
 import { givenHeapSize } from './modest.js';
+import { ruleOfCode } from '../../model/rule.js';
 
 /** How many times its own size a reply takes, as objects and then as the text of a report. */
 const REPORT_GROWTH = 6;
@@ -17,7 +18,11 @@ export class OutOfMemory extends Error {
 
 /** The task that reports a document as too large for the memory. */
 export function withoutRoom(task: Task): Task {
-  return { ...task, content: null, findings: [{ code: 'limit-exceeded', message: new OutOfMemory().message }] };
+  return {
+    ...task,
+    content: null,
+    findings: [{ rule: ruleOfCode('limit-exceeded'), message: new OutOfMemory().message }],
+  };
 }
 
 /** V8 aborts when one allocation does not fit, and the system kills the largest process when it has no memory left. */

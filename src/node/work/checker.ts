@@ -1,4 +1,4 @@
-import type { GraphCheck } from '../../model/check.js';
+import type { GraphCheck } from '../../rules/context.js';
 import type { SourceFailure, SourceResult } from '../../report/result.js';
 import { validatorWith, type Validator } from '../../validator.js';
 import { validatorOptions, type BatchOptions } from '../batch-options.js';

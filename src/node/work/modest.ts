@@ -5,7 +5,7 @@ import type { SourceFailure, SourceResult } from '../../report/result.js';
 import { sizeLimit, type BatchOptions } from '../batch-options.js';
 import type { DocumentTask, Task } from '../task.js';
 import type { Checker } from './checker.js';
-import { levelOf } from './source-findings.js';
+import { levelOf, ruleOfCode } from '../../model/rule.js';
 
 /** A document within these takes well under a second, and a small part of a heap of `ROOMY_HEAP` megabytes. */
 const MODEST = { documentSize: 2 * 1024 * 1024, values: 25_000 };
@@ -43,7 +43,8 @@ export function isCutShort(outcome: SourceResult | SourceFailure | undefined): b
 
 /** A task whose outcome shows that it met a limit, even if that rule is off. */
 export function showingLimits(task: Task, batch: BatchOptions): Task {
-  if (!hasDocument(task) || levelOf('limit-exceeded', task, batch) !== 'off') return task;
+  if (!hasDocument(task) || levelOf(ruleOfCode('limit-exceeded'), { ...batch.rules, ...task.options.rules }) !== 'off')
+    return task;
   return { ...task, options: { ...task.options, rules: { ...task.options.rules, 'limit-exceeded': 'error' } } };
 }
 

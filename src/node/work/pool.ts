@@ -19,7 +19,7 @@ export interface Pool {
 function lostWith(error: unknown, { source }: Task): Outcome {
   const message = `A worker stopped: ${causeOf(error)}`;
   if (codeOf(error) !== 'ERR_WORKER_OUT_OF_MEMORY') return { source, failure: message };
-  const messages = [{ code: 'limit-exceeded', severity: 'error', message } as const];
+  const messages = [{ code: 'limit-exceeded', rule: 'limit-exceeded', severity: 'error', message } as const];
   return { source, valid: false, statements: 0, types: [], messages };
 }
 

@@ -7,6 +7,7 @@ import type { Source } from '../../model/source.js';
 import type { Page } from './page.js';
 import { scanPage } from './scan.js';
 import { declaresXml, startsWithComment } from './xhtml.js';
+import { ruleOfCode } from '../../model/rule.js';
 
 /** A `base` that is relative counts only where the page's own address is known. */
 function withBase(settings: ReadSettings, page: Page): ReadSettings {
@@ -51,5 +52,5 @@ export async function readHtml(reading: Reading, given: ReadSettings, start: num
   if (found)
     reading.findings.push(...reading.findings.splice(earlier).filter(({ span }) => span?.start !== found.span?.start));
   for (const finding of found ? [found] : lost)
-    reading.findings.push(isUnread ? { ...finding, code: 'unread-data' } : finding);
+    reading.findings.push(isUnread ? { ...finding, rule: ruleOfCode('unread-data') } : finding);
 }

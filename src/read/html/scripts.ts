@@ -4,6 +4,7 @@ import type { Span } from '../../model/statement.js';
 import type { Source } from '../../model/source.js';
 import { isJsonLdType } from './marks.js';
 import type { Page } from './page.js';
+import { ruleOfCode } from '../../model/rule.js';
 
 const HEAD = 64;
 
@@ -16,7 +17,7 @@ export function mistypedScript(tag: Span, type: string | undefined): Finding {
   const fault = type ? `the type ${quote(type)}` : 'no type';
   const message = `The script has ${fault}, so readers skip its JSON-LD; write type="application/ld+json".`;
   return {
-    code: 'dropped-data',
+    rule: ruleOfCode('dropped-data'),
     message,
     span: tag,
     ...(type && { suggestion: 'application/ld+json', replaces: type }),

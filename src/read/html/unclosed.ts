@@ -3,11 +3,12 @@ import type { Source } from '../../model/source.js';
 import type { Span } from '../../model/statement.js';
 import { carriesMarkup } from '../signs.js';
 import type { Page } from './page.js';
+import { ruleOfCode } from '../../model/rule.js';
 
 function note(page: Page, source: Source, fault: string, span: Span, end: number): void {
   if (!carriesMarkup(source.slice(span.end, end))) return;
   const message = `This ${fault}, so readers take the markup after it for its text.`;
-  page.lost.push({ code: 'dropped-data', message, span });
+  page.lost.push({ rule: ruleOfCode('dropped-data'), message, span });
 }
 
 /** Reports a comment that never ends, if it hides data. */

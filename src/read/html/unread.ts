@@ -7,6 +7,7 @@ import { carriesMarkup, isSchemaJsonLd } from '../signs.js';
 import { RAW_TEXT, rawTextEndAfter } from './raw-text.js';
 import { mistypedScript } from './scripts.js';
 import { CDATA, TagReader } from './tags.js';
+import { ruleOfCode } from '../../model/rule.js';
 
 const TEMPLATE_TYPE = /templ|tmpl|tpl|html|handlebars|mustache/i;
 const IN_TEMPLATE =
@@ -21,7 +22,7 @@ const SPOILED =
 const EMBEDDED = 'The RDF/XML is inside another document, so it was not checked; put it in a file of its own.';
 
 const unread = (message: string, { start, end }: Span): Finding => ({
-  code: 'unread-data',
+  rule: ruleOfCode('unread-data'),
   message,
   span: { start, end },
 });
@@ -52,7 +53,7 @@ function inText(shown: string): Finding | undefined {
   const what = isSchemaJsonLd(text) ? 'JSON-LD' : /^<[^]*>$/.test(text) && carriesMarkup(text) && 'a page';
   if (!what) return undefined;
   const message = `The source holds only the escaped text of ${what}, so it was not checked; save the original, not a view or a quotation of it.`;
-  return { code: 'unread-data', message };
+  return { rule: ruleOfCode('unread-data'), message };
 }
 
 /** The first place in a page that plainly carries schema.org markup. Prose, code samples and the state of scripts do not. */

@@ -4,6 +4,7 @@ import { JsonParser, type JsonBudget } from './parser.js';
 import { rewritten, spansIn, unescapes } from './rewritten.js';
 import { FatalSyntax } from './scanner.js';
 import type { JsonNode } from '../../model/json-tree.js';
+import { ruleOfCode } from '../../model/rule.js';
 
 /** The values that could be read from some JSON text, and its faults. */
 export interface ParsedJson {
@@ -22,7 +23,7 @@ function parse(text: string, offset: number, budget: JsonBudget): ParsedJson {
   } catch (error) {
     if (!(error instanceof FatalSyntax)) throw error;
     // Repeated keys in JSON that does not parse are more likely an effect of the fault than one of their own.
-    const faults = parser.faults.filter(({ code }) => code === 'invalid-syntax');
+    const faults = parser.faults.filter(({ rule }) => rule.code === 'invalid-syntax');
     return { roots, faults: [...faults.map(withoutRepair), error.finding] };
   }
   return { roots, faults: parser.faults };
@@ -66,7 +67,7 @@ export function parseJson(text: string, offset: number, budget: JsonBudget): Par
     roots,
     faults: [
       {
-        code: 'invalid-syntax',
+        rule: ruleOfCode('invalid-syntax'),
         message,
         span: { start: offset + lead.length - entity.length, end: offset + lead.length },
         repair: roots.length > 0 ? { kind: 'HTML escapes', changes } : undefined,

@@ -1,6 +1,7 @@
 import type { Clues, RepairKind } from '../../model/edit.js';
 import type { Finding } from '../../model/finding.js';
 import { quote } from '../../model/phrases.js';
+import { ruleOfCode } from '../../model/rule.js';
 
 /** Ends the parsing of a block whose meaning is no longer clear. */
 export class FatalSyntax extends Error {
@@ -73,7 +74,7 @@ export class Scanner {
   /** Reports a fault that leaves the meaning clear. */
   fault(message: string, start: number, end: number, repair?: Repair): Finding & Clues {
     const span = { start: this.offset + start, end: this.offset + end };
-    const finding: Finding & Clues = { code: 'invalid-syntax', message, span };
+    const finding: Finding & Clues = { rule: ruleOfCode('invalid-syntax'), message, span };
     this.faults.push(finding);
     if (repair) this.addRepair(finding, repair);
     return finding;
@@ -97,7 +98,7 @@ export class Scanner {
   fatal(message: string, start: number, end: number): never {
     const span = { start: this.offset + start, end: this.offset + end };
     throw new FatalSyntax({
-      code: 'invalid-syntax',
+      rule: ruleOfCode('invalid-syntax'),
       message: `${message}, so the data in this JSON was not checked.`,
       span,
     });

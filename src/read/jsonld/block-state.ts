@@ -10,6 +10,7 @@ import { invalid } from './context-problem.js';
 import type { DocumentContexts } from './document-contexts.js';
 import { describedIds } from './snippet.js';
 import type { Meaning, Meanings } from './terms.js';
+import { ruleOfCode } from '../../model/rule.js';
 
 /** One pass over one JSON-LD block: how its identifiers become terms, and where its findings go. */
 export class BlockState {
@@ -35,12 +36,13 @@ export class BlockState {
 
   /** Reports something that a conforming reader loses. */
   dropped(message: string, span: Span | undefined): void {
-    this.reading.findings.push({ code: 'dropped-data', message, span });
+    this.reading.findings.push({ rule: ruleOfCode('dropped-data'), message, span });
   }
 
   /** Reports what is wrong with a key or type, if anything. */
   check({ fault }: Meaning, span: Span | undefined): void {
-    if (fault && !(this.snippet && fault.code === 'undefined-prefix')) this.reading.findings.push({ ...fault, span });
+    if (fault && !(this.snippet && fault.rule.code === 'undefined-prefix'))
+      this.reading.findings.push({ ...fault, span });
   }
 
   /** The node that an `@id` names. A malformed one is reported and kept, so that what lies under it is checked. */
@@ -58,8 +60,9 @@ export class BlockState {
     if (character !== undefined) {
       const message = `The identifier ${quote(text)} holds ${character === ' ' ? 'a space' : quote(character)}, which a URL cannot have, so a JSON-LD reader drops the data that uses it.`;
       const fix = /[{<]|^\s*$/.test(text) ? undefined : { suggestion: escapeIri(text), replaces: text };
-      this.reading.findings.push({ code: 'dropped-data', message, span, ...fix });
-      if (span) this.reading.foreseen.set(span, 'nonstandard-value');
+      const cause = { rule: ruleOfCode('dropped-data'), message, span, ...fix };
+      this.reading.findings.push(cause);
+      if (span) this.reading.foreseen.set(span, { cause, code: 'nonstandard-value' });
     }
     return this.resource(
       expandReference(meanings.context, character === undefined ? text : text.trim(), this.contexts.base),

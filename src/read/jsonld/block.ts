@@ -11,13 +11,14 @@ import { SCHEMA_CONTEXT } from './schema-context.js';
 import { FreeSlot } from './slots.js';
 import { Meanings } from './terms.js';
 import { Walker } from './walker.js';
+import { ruleOfCode } from '../../model/rule.js';
 
 function walk(root: JsonNode, reading: Reading, settings: ReadSettings, contexts: DocumentContexts): void {
   const state = new BlockState(reading, contexts, root, settings.snippet ?? false, settings.expectType !== undefined);
   if (root.kind !== 'object' && root.kind !== 'array') {
     const hint = /^\s*[{[]/.test(String(root.value)) ? '; it looks as if it was turned into JSON twice' : '';
     const message = `A JSON-LD document must be an object or an array, not ${kindInWords(root)}${hint}.`;
-    return void reading.findings.push({ code: 'invalid-json-ld', message, span: root });
+    return void reading.findings.push({ rule: ruleOfCode('invalid-json-ld'), message, span: root });
   }
   let context = settings.snippet ? SCHEMA_CONTEXT : INITIAL_CONTEXT;
   if (settings.contextUrl) context = contexts.linked(context, settings.contextUrl, root);
@@ -61,7 +62,7 @@ export async function readBlock(reading: Reading, settings: ReadSettings, parse:
   try {
     const { roots, faults } = parse();
     for (const fault of faults) reading.findings.push(fault);
-    if (faults.some(({ code }) => code === 'invalid-syntax')) reading.brokenBlocks.add(reading.block);
+    if (faults.some(({ rule }) => rule.code === 'invalid-syntax')) reading.brokenBlocks.add(reading.block);
     for (const root of roots) {
       reading.jsonBlocks.push(root);
       await readRoot(root, reading, settings, contexts);

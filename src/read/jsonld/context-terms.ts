@@ -4,6 +4,7 @@ import { isKeyword, isKeywordLike, type ActiveContext, type TermAlgorithms } fro
 import { invalid, languageFault, misspelled, type ContextPath, type ContextProblem } from './context-problem.js';
 import { SETTINGS } from './context-settings.js';
 import { isMap } from './context-source.js';
+import { ruleOfCode } from '../../model/rule.js';
 
 /** Why a term cannot be defined, by the error code of the specification. */
 const CAUSES: Record<string, string> = {
@@ -18,7 +19,7 @@ const CAUSES: Record<string, string> = {
   'protected term redefinition': 'is not allowed, since an earlier context protects that term',
 };
 
-function faultOf(term: string, error: unknown): Pick<ContextProblem, 'code' | 'message'> {
+function faultOf(term: string, error: unknown): Pick<ContextProblem, 'rule' | 'message'> {
   if (term === '') return invalid('A context cannot define the empty string as a term', 'invalid term definition');
   const errorCode = (error as { details?: { code?: string } }).details?.code ?? 'invalid term definition';
   return invalid(
@@ -39,7 +40,7 @@ function linted(
     const iri = isMap(value) ? (value['@id'] ?? value['@reverse']) : value;
     if (isKeywordLike(term) || (typeof iri === 'string' && isKeywordLike(iri))) {
       const message = `A JSON-LD reader ignores the definition of ${quote(term)}, since ${quote(isKeywordLike(term) ? term : String(iri))} has the form of a keyword and is none.`;
-      problems.push({ code: 'dropped-data', message, path: [...path, term], inKey: true });
+      problems.push({ rule: ruleOfCode('dropped-data'), message, path: [...path, term], inKey: true });
     } else if (typeof value === 'string' && intendedIri(value) === SCHEMA) {
       problems.push(misspelled(value, SCHEMA, [...path, term]));
       corrected[term] = SCHEMA;

@@ -102,7 +102,7 @@ export class DocumentContexts implements ContextHost {
     const key = usedAs === 'property' ? definition : (origin ?? {});
     const { context, problems } = this.apply(active, key, scope, span, definition['@context']);
     if (!origin?.faulty)
-      for (const problem of problems) if (problem.code === 'invalid-json-ld') this.report(problem, span);
+      for (const problem of problems) if (problem.rule.code === 'invalid-json-ld') this.report(problem, span);
     return context;
   }
 
@@ -172,8 +172,8 @@ export class DocumentContexts implements ContextHost {
     return result;
   }
 
-  private report({ code, message, suggestion, replaces }: ContextProblem, span: Span | undefined): void {
-    if (code === 'misspelled-namespace') this.reading.misspelled(replaces ?? '', suggestion ?? '', span);
-    else this.reading.findings.push({ code, message, suggestion, replaces, span });
+  private report({ rule, message, suggestion, replaces }: ContextProblem, span: Span | undefined): void {
+    if (rule.code === 'misspelled-namespace') this.reading.misspelled(replaces ?? '', suggestion ?? '', span);
+    else this.reading.findings.push({ rule, message, suggestion, replaces, span });
   }
 }

@@ -155,7 +155,7 @@ export function readNode(
     const finding = mergedNodes(json, slot.owner, id, meanings);
     if (finding) {
       reading.findings.push(finding);
-      reading.foreseen.set(json, 'unexpected-class');
+      reading.foreseen.set(json, { cause: finding, code: 'unexpected-class' });
     }
   }
   const foreseen = id && reading.foreseen.get(id);

@@ -13,6 +13,7 @@ import { applySettings, SETTINGS } from './context-settings.js';
 import { isMap, type ContextDocument } from './context-source.js';
 import { defineTerms } from './context-terms.js';
 import { namesGoogleContext, namesSchemaContext, withGoogleContext, withSchemaContext } from './schema-context.js';
+import { ruleOfCode } from '../../model/rule.js';
 
 /** The result of processing a local context. */
 export interface Processed {
@@ -107,7 +108,7 @@ export class ContextProcessor {
       ? `was not loaded (${document.failure})`
       : `could not be loaded (${errorCode}: ${document.failure})`;
     const message = `The context ${JSON.stringify(url.slice(0, 200))} ${cause}, so its terms were not checked; supply it with --context URL=FILE or the option "contexts".`;
-    this.problems.push({ code: 'unresolved-context', message, path });
+    this.problems.push({ rule: ruleOfCode('unresolved-context'), message, path });
     return undefined;
   }
 
@@ -207,7 +208,7 @@ export class ContextProcessor {
     );
     const errors = this.problems
       .slice(first)
-      .filter(({ code }) => code === 'invalid-json-ld' || code === 'unresolved-context');
+      .filter(({ rule: { code } }) => code === 'invalid-json-ld' || code === 'unresolved-context');
     for (const error of errors)
       if (!error.message.includes('invalid scoped context'))
         error.message = error.message.replace(/\.$/, ` (invalid scoped context of ${quote(term)}).`);

@@ -5,6 +5,7 @@ import type { JsonNode } from '../../model/json-tree.js';
 import type { Span } from '../../model/statement.js';
 import type { Reading } from '../reading.js';
 import { invalid } from './context-problem.js';
+import { ruleOfCode } from '../../model/rule.js';
 
 /** Where the values of a JSON element go. */
 export interface Slot {
@@ -96,7 +97,7 @@ export class FreeSlot implements Slot {
       this.reading.findings.push({ ...invalid('"@included" takes only nodes', 'invalid @included value'), span });
     else
       this.reading.findings.push({
-        code: 'dropped-data',
+        rule: ruleOfCode('dropped-data'),
         message: 'This value belongs to no property, so a JSON-LD reader drops it; expected an object with properties.',
         span,
       });

@@ -3,6 +3,7 @@ import type { Finding } from '../../model/finding.js';
 import { isAbsoluteIri } from '../../model/iri.js';
 import type { JsonNode } from '../../model/json-tree.js';
 import { bundledFacts } from '../../vocabulary/bundled.js';
+import { ruleOfCode } from '../../model/rule.js';
 
 /** The identifiers of the nodes that a block says something about. These are its own, not terms of schema.org. */
 export function describedIds(root: JsonNode): Set<unknown> {
@@ -55,6 +56,12 @@ export function missingContext(object: JsonNode): Finding {
     'The JSON has no "@context", so no reader takes it for schema.org; add "@context": "https://schema.org".';
   const meant = misspelledContext(object);
   if (meant)
-    return { code: 'missing-context', message, span: meant.keySpan, suggestion: '@context', replaces: meant.key };
-  return { code: 'missing-context', message, span: object };
+    return {
+      rule: ruleOfCode('missing-context'),
+      message,
+      span: meant.keySpan,
+      suggestion: '@context',
+      replaces: meant.key,
+    };
+  return { rule: { ...ruleOfCode('missing-context'), adds: 'context' }, message, span: object };
 }

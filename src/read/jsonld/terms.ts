@@ -16,6 +16,7 @@ import {
   type ActiveContext,
   type TermDefinition,
 } from './active-context.js';
+import { ruleOfCode } from '../../model/rule.js';
 
 /** What a key or a type means in a context. */
 export interface Meaning {
@@ -26,7 +27,7 @@ export interface Meaning {
   /** Whether, as a key, it can only be the index of an array. */
   isNumber: boolean;
   /** What to report wherever it is used. */
-  fault: Pick<Finding, 'code' | 'message' | 'suggestion' | 'replaces'> | undefined;
+  fault: Pick<Finding, 'rule' | 'message' | 'suggestion' | 'replaces'> | undefined;
 }
 
 /** A context forgets its meanings when it has this many. */
@@ -63,7 +64,7 @@ function whyNoPrefix(context: ActiveContext, prefix: string, text: string): stri
 
 function faultOf(context: ActiveContext, text: string, expanded: string | undefined): Meaning['fault'] {
   const dropped = (cause: string): NonNullable<Meaning['fault']> => ({
-    code: 'dropped-data',
+    rule: ruleOfCode('dropped-data'),
     message: `${quote(text)} ${cause}, so a JSON-LD reader drops it.`,
   });
   if (isKeywordLike(text)) {
@@ -86,7 +87,8 @@ function faultOf(context: ActiveContext, text: string, expanded: string | undefi
   if (expanded.startsWith('_:') || isKeyword(expanded)) return undefined;
   if (!isAbsoluteIri(expanded)) return dropped('does not expand to an absolute IRI');
   const prefix = expanded === text && !context.mappings.has(text) ? undefinedPrefix(text) : undefined;
-  if (prefix !== undefined) return { code: 'undefined-prefix', message: whyNoPrefix(context, prefix, text) };
+  if (prefix !== undefined)
+    return { rule: ruleOfCode('undefined-prefix'), message: whyNoPrefix(context, prefix, text) };
   // In schema.org it is an unknown term, which says more.
   return forbiddenInIri(expanded) && !canonicalIri(expanded).startsWith(SCHEMA)
     ? dropped('expands to a URL with a character that a URL cannot have')

@@ -6,6 +6,7 @@ import { quote } from '../../model/phrases.js';
 import type { Span } from '../../model/statement.js';
 import { BlankNode, DEFAULT_GRAPH, literal, NamedNode, Quad, type Term } from '../../model/terms.js';
 import { checkStem, LimitError, tooManyValues, type Reading, type ReadSettings } from '../reading.js';
+import { ruleOfCode } from '../../model/rule.js';
 
 type Tag = Parameters<RdfXmlParser['onTag']>[0];
 
@@ -104,7 +105,8 @@ export class Parser extends RdfXmlParser {
       if (error instanceof LimitError) throw error;
       const message = `The element breaks the grammar of RDF/XML, so it was not checked: ${(error as Error).message.slice(0, 200).replace(/\.?$/, '.')}`;
       const most = this.settings.limits.values;
-      if (reading.findings.push({ code: 'invalid-syntax', message, span }) > most) throw tooManyValues(most, span);
+      if (reading.findings.push({ rule: ruleOfCode('invalid-syntax'), message, span }) > most)
+        throw tooManyValues(most, span);
       [activeTagStack.length, this.skipped] = [depth, 1];
       if (parent) parent.hadChildren = parent.predicateEmitted = true;
     }
@@ -151,6 +153,6 @@ export class Parser extends RdfXmlParser {
   }
 
   private dropped(message: string): void {
-    this.reading.findings.push({ code: 'dropped-data', message, span: this.spans.at(-1) });
+    this.reading.findings.push({ rule: ruleOfCode('dropped-data'), message, span: this.spans.at(-1) });
   }
 }

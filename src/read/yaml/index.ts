@@ -4,6 +4,7 @@ import { quote, shorten } from '../../model/phrases.js';
 import { readBlock } from '../jsonld/block.js';
 import { LimitError, tooManyValues, type Reading, type ReadSettings } from '../reading.js';
 import { treeOfYaml } from './tree.js';
+import { ruleOfCode } from '../../model/rule.js';
 
 /** The one error after which the meaning is still clear, and the commonest: YAML reserves the `@` of a keyword. */
 const bareKeyword = ({ code, pos: [start] }: YAMLError, text: string): string | undefined =>
@@ -17,11 +18,11 @@ function faultOf(error: YAMLError, text: string): Finding {
   if (keyword) {
     const message = `In YAML, ${keyword} needs quotation marks around it.`;
     const span = { start, end: start + keyword.length };
-    return { code: 'invalid-syntax', message, span, suggestion: quote(keyword), replaces: keyword };
+    return { rule: ruleOfCode('invalid-syntax'), message, span, suggestion: quote(keyword), replaces: keyword };
   }
   const cause = shorten(error.message).replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase());
   const message = `The YAML is broken, so it was not checked: ${cause}.`;
-  return { code: 'invalid-syntax', message, span: { start, end: Math.min(end, text.length) } };
+  return { rule: ruleOfCode('invalid-syntax'), message, span: { start, end: Math.min(end, text.length) } };
 }
 
 /** The parser builds all of its tree before any of it can be counted, so a look at the tokens comes first. */

@@ -6,6 +6,7 @@ import type { Span } from '../../model/statement.js';
 import type { JsonBudget } from '../json/parser.js';
 import { dropRepeatedKeys } from '../json/repeated-keys.js';
 import { LimitError, tooManyValues } from '../reading.js';
+import { ruleOfCode } from '../../model/rule.js';
 
 /** The JSON that a YAML document stands for, with its places: https://w3c.github.io/yaml-ld/#convert-to-ir */
 export function treeOfYaml(document: Document.Parsed, text: string, budget: JsonBudget, faults: Finding[]): JsonNode {
@@ -22,7 +23,7 @@ export function treeOfYaml(document: Document.Parsed, text: string, budget: Json
   }
 
   function refuse(cause: string, span: Span): JsonNode {
-    faults.push({ code: 'invalid-syntax', message: `The YAML-LD is broken: ${cause}.`, span });
+    faults.push({ rule: ruleOfCode('invalid-syntax'), message: `The YAML-LD is broken: ${cause}.`, span });
     return new JsonNode('null', span.start, span.end);
   }
 

@@ -18,11 +18,11 @@ export async function ruleWatcher(name, options = {}) {
     subjectsOf.some((iri) => node.out(iri).length > 0);
 
   let broken;
-  const watch = (graph, run) => {
+  const watch = (graph, context) => {
     for (const node of graph.nodes) {
       for (const { feature, search } of searches.filter((each) => fits(node, each.feature))) {
         const breaches: Breach[] = [];
-        search(node, { run, causes: new Causes([]), breaches });
+        search(node, { context, causes: new Causes([]), breaches });
         broken.push(...breaches.map(({ rule }) => ({ focus: node.term.value, feature: feature.name, rule })));
       }
     }

@@ -20,6 +20,7 @@ test('a message has every field that applies', async () => {
   expect(await findings(text)).toEqual([
     {
       code: 'unexpected-value',
+      rule: expect.any(String),
       severity: 'error',
       message:
         'itemCondition takes a member of OfferItemCondition (DamagedCondition, NewCondition, RefurbishedCondition or UsedCondition), not "used".',

@@ -1,4 +1,4 @@
-import type { CheckRun } from '../../../model/check.js';
+import type { RuleContext } from '../../../rules/context.js';
 import { quote } from '../../../model/phrases.js';
 import type { JsonNode } from '../../../model/json-tree.js';
 import { advice } from './advice.js';
@@ -29,7 +29,7 @@ function definitionsIn(block: JsonNode): JsonNode[] {
 }
 
 /** Advises on the outline of a document's JSON-LD blocks, and on the terms that they define. */
-export function adviseOnBlocks({ document, findings }: CheckRun): void {
+export function adviseOnBlocks({ document, findings }: RuleContext): void {
   for (const block of document.jsonBlocks) {
     // https://w3c.github.io/json-ld-bp/#top-level-object
     if (block.kind === 'array') {

@@ -1,4 +1,4 @@
-import type { CheckRun } from '../../../model/check.js';
+import type { RuleContext } from '../../../rules/context.js';
 import type { Graph } from '../../../model/graph.js';
 import { quote } from '../../../model/phrases.js';
 import { localName } from '../../../model/namespaces.js';
@@ -21,7 +21,7 @@ const NATIVE: Partial<Record<Form, { pattern: RegExp; kind: string }>> = {
  * Advises on numbers and booleans that JSON-LD gives as strings, where the property takes no text.
  * https://w3c.github.io/json-ld-bp/#native-values
  */
-export function nativeValueAdviser(vocabulary: Vocabulary): (graph: Graph, run: CheckRun) => void {
+export function nativeValueAdviser(vocabulary: Vocabulary): (graph: Graph, context: RuleContext) => void {
   const formsByProperty = new Map<string, Form[]>();
   const nativeForms = (predicate: string): Form[] => {
     const property = vocabulary.properties.get(predicate);

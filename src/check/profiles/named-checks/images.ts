@@ -1,5 +1,5 @@
 // Rules on the size that an ImageObject states.
-import type { CheckRun } from '../../../model/check.js';
+import type { RuleContext } from '../../../rules/context.js';
 import type { Edge, GraphNode } from '../../../model/graph.js';
 import { termIri } from '../../../vocabulary/vocabulary.js';
 import type { Place, Rule } from '../model.js';
@@ -21,7 +21,7 @@ export function smallImages(node: GraphNode): Place[] {
 }
 
 /** The logos that are too narrow or too wide for a job posting. */
-export function logoOutOfProportion(node: GraphNode, _: CheckRun, { properties }: Rule): Place[] {
+export function logoOutOfProportion(node: GraphNode, _: RuleContext, { properties }: Rule): Place[] {
   return properties
     .flatMap((property) => node.out(property))
     .filter((logo) => {

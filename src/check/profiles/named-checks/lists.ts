@@ -1,5 +1,5 @@
 // Rules that compare the entries of a list with one another.
-import type { CheckRun } from '../../../model/check.js';
+import type { RuleContext } from '../../../rules/context.js';
 import type { Edge, Graph, GraphNode } from '../../../model/graph.js';
 import { prepareSites, siteOf } from '../../../values/addresses.js';
 import { termIri } from '../../../vocabulary/vocabulary.js';
@@ -35,7 +35,11 @@ function repeated(entries: Edge[][]): Place[] {
 }
 
 /** For a rule named `hasPart.startOffset`: the parts whose `startOffset` is that of an earlier part. */
-export function repeatedValues(node: GraphNode, _: CheckRun, { prefix, properties: [property = ''] }: Rule): Place[] {
+export function repeatedValues(
+  node: GraphNode,
+  _: RuleContext,
+  { prefix, properties: [property = ''] }: Rule,
+): Place[] {
   const parts = statedBy(node, termIri(prefix.split('.').at(-2) ?? ''));
   return repeated(parts.map(({ target }) => statedBy(target, property)));
 }
@@ -50,13 +54,13 @@ function urlsOf({ target }: Edge): Edge[] {
 export const repeatedUrls = (list: GraphNode): Place[] => repeated(entriesOf(list).map(urlsOf));
 
 /** Loads what `urlsElsewhere` needs for the lists of a graph. */
-export function prepareListSites({ nodes }: Graph, { document }: CheckRun): Promise<void> {
+export function prepareListSites({ nodes }: Graph, { document }: RuleContext): Promise<void> {
   const urls = nodes.flatMap(entriesOf).flatMap(urlsOf);
   return prepareSites(urls.length > 0 ? [document.canonical, ...urls.map(({ value }) => value.value)] : []);
 }
 
 /** The entries that lead to another site than the page's own, or else than the first entry's. */
-export function urlsElsewhere(list: GraphNode, { document }: CheckRun): Place[] {
+export function urlsElsewhere(list: GraphNode, { document }: RuleContext): Place[] {
   const urls = entriesOf(list).flatMap(urlsOf);
   const sites = urls.map(({ value }) => siteOf(value.value));
   const home = siteOf(document.canonical) ?? sites.find(Boolean);

@@ -1,5 +1,5 @@
 // Rules that compare a product with its offers, its variants and the other products of the page.
-import type { CheckRun } from '../../../model/check.js';
+import type { RuleContext } from '../../../rules/context.js';
 import type { Edge, GraphNode } from '../../../model/graph.js';
 import { RDF_TYPE } from '../../../model/namespaces.js';
 import { termIri } from '../../../vocabulary/vocabulary.js';
@@ -88,9 +88,9 @@ function secondOf(type: GraphNode): GraphNode | undefined {
 }
 
 /** A product that shows that its page is about several. A page has one such, however long its list. */
-export function secondProduct(node: GraphNode, run: CheckRun): Place[] {
+export function secondProduct(node: GraphNode, context: RuleContext): Place[] {
   const type = node.out(RDF_TYPE).find(({ value }) => value.value === PRODUCT)?.target;
-  if (!type || type.in(RDF_TYPE).length < 2 || !isOnePage(run)) return [];
+  if (!type || type.in(RDF_TYPE).length < 2 || !isOnePage(context)) return [];
   if (!secondProducts.has(type)) secondProducts.set(type, secondOf(type));
   return secondProducts.get(type) === node ? [{ node }] : [];
 }

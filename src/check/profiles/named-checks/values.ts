@@ -1,5 +1,5 @@
 // Rules on single values that need a table, or the value as it was written.
-import type { CheckRun } from '../../../model/check.js';
+import type { RuleContext } from '../../../rules/context.js';
 import type { Edge, GraphNode } from '../../../model/graph.js';
 import { isAbsoluteIri } from '../../../model/iri.js';
 import { JsonNode } from '../../../model/json-tree.js';
@@ -22,15 +22,15 @@ export function unassigned(length: number, codes: string): NamedCheck {
 }
 
 /** A JSON number loses its last zeros when it is read. */
-function numeralOf({ value, statement: { value: span } }: Edge, { document: { source } }: CheckRun): string {
+function numeralOf({ value, statement: { value: span } }: Edge, { document: { source } }: RuleContext): string {
   if (!(span instanceof JsonNode) || span.kind !== 'number') return value.value;
   return source?.slice(span.start, span.end) ?? String(span.value);
 }
 
 /** The coordinates of a place, if none has five decimals. One may well have lost zeros at its end, but hardly both. */
-export function roughCoordinates(node: GraphNode, run: CheckRun, rule: Rule): Place[] {
+export function roughCoordinates(node: GraphNode, context: RuleContext, rule: Rule): Place[] {
   const edges = valuesOf(node, rule);
-  const isRough = (edge: Edge): boolean => /^\s*[+-]?\d+(?:\.\d{0,4})?\s*$/.test(numeralOf(edge, run));
+  const isRough = (edge: Edge): boolean => /^\s*[+-]?\d+(?:\.\d{0,4})?\s*$/.test(numeralOf(edge, context));
   return edges.every(isRough) ? edges.slice(0, 1).map(placeOf) : [];
 }
 
@@ -42,7 +42,7 @@ function isRelative({ statement: { value: written } }: Edge): boolean {
 }
 
 /** The URLs that JSON-LD gives as relative ones: the values themselves, or the `url` and `contentUrl` of those. */
-export function relativeUrls(node: GraphNode, _: CheckRun, { properties }: Rule): Place[] {
+export function relativeUrls(node: GraphNode, _: RuleContext, { properties }: Rule): Place[] {
   const places: Place[] = [];
   for (const property of properties) {
     for (const edge of node.out(property)) {

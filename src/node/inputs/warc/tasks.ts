@@ -9,6 +9,7 @@ import { hintOfMediaType } from '../file-names.js';
 import { selectionOf, type Selection } from '../selection.js';
 import { payloadOf, withoutOpenScript } from './payload.js';
 import { headOf, LONGEST_HEAD, recordsOf, type WarcRecord } from './records.js';
+import { ruleOfCode } from '../../../model/rule.js';
 
 /** Records about the crawl itself. */
 const BOOKKEEPING = new Set(['warcinfo', 'request', 'metadata']);
@@ -26,7 +27,7 @@ async function otherTask(task: DocumentTask, type: string, body: Buffer, batch: 
   const content = await openContent(stream, { ...batch, format: undefined });
   if ('dump' in content) {
     const message = 'It is a dump inside an archive, so it was not checked; take it out and check it by itself.';
-    return { ...task, findings: [{ code: 'unread-data', message }] };
+    return { ...task, findings: [{ rule: ruleOfCode('unread-data'), message }] };
   }
   const [read] = 'tasks' in content ? content.tasks : [];
   return read ? { ...task, ...read } : 'not a page';
@@ -66,7 +67,7 @@ async function taskOf(
     if (!body) return isPage ? task : await otherTask(task, type, stored, batch);
     const isCut = fields.has('warc-truncated') || fields.has('warc-segment-number');
     const message = `The archive holds only the first ${grouped(body.length)} bytes, so any data after them was not checked.`;
-    if (isCut) task.findings = [{ code: 'dropped-data', message }];
+    if (isCut) task.findings = [{ rule: ruleOfCode('dropped-data'), message }];
     if (!isPage) return await otherTask(task, type, body, batch);
     const content = isCut ? withoutOpenScript(body) : body;
     return {

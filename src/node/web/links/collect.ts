@@ -1,6 +1,7 @@
-import type { GraphCheck } from '../../../model/check.js';
+import type { GraphCheck } from '../../../rules/context.js';
 import type { Edge, GraphNode } from '../../../model/graph.js';
 import { localName, SCHEMA } from '../../../model/namespaces.js';
+import { ruleOfCode } from '../../../model/rule.js';
 
 const iris = (names: string): Set<string> => new Set(names.split(' ').map((name) => SCHEMA + name));
 
@@ -47,7 +48,7 @@ export const collectLinks: GraphCheck = (graph, { findings }) => {
         // What is no URL at all is for the other checks.
         if (!isLink(edge) || !/^(?:https?:\/\/|\.{0,2}\/)[^{}]*$/i.test(value.value.trim())) continue;
         findings.push({
-          code: 'broken-link',
+          rule: ruleOfCode('broken-link'),
           message: localName(predicate),
           edge,
           value,

@@ -9,8 +9,9 @@ import { tokens } from '../marks.js';
 import type { PageElement } from '../page.js';
 import { enclosing, lostText, namesItsWhole, unlinkedPart } from '../parts.js';
 import { namesOf, type Items } from './items.js';
+import { ruleOfCode } from '../../../model/rule.js';
 
-const dropped = (message: string, span: PageElement): Finding => ({ code: 'dropped-data', message, span });
+const dropped = (message: string, span: PageElement): Finding => ({ rule: ruleOfCode('dropped-data'), message, span });
 const writtenTypes = ({ attributes }: PageElement): string[] => tokens(attributes.get('itemtype'));
 
 /** The member of an enumeration that a property has in its `itemtype`, where its value was meant. */
@@ -36,10 +37,11 @@ function withoutScope(element: PageElement): Finding | undefined {
     };
   }
   if (attributes.has('itemtype'))
-    return dropped(
-      'The element has an itemtype but no itemscope, so readers see no item here; add itemscope.',
-      element,
-    );
+    return {
+      rule: { ...ruleOfCode('dropped-data'), adds: 'itemscope' },
+      message: 'The element has an itemtype but no itemscope, so readers see no item here; add itemscope.',
+      span: element,
+    };
   const id = attributes.get('itemid')?.trim();
   if (
     !id ||
@@ -76,7 +78,7 @@ function ofNames(element: PageElement, { claimed }: Items): Finding[] {
       ),
     ];
   return names.filter(undefinedPrefix).map((name) => ({
-    code: 'undefined-prefix',
+    rule: ruleOfCode('undefined-prefix'),
     message: `The itemprop ${quote(name)} has a prefix, but Microdata has none; write a plain name or an absolute URL.`,
     span: element,
     ...(name.startsWith('schema:') && { suggestion: name.slice('schema:'.length), replaces: name }),

@@ -12,6 +12,7 @@ import { Converter } from './converter.js';
 import { faultsOf, memberAsType } from './faults.js';
 import { collectItems, namesOf, type Items } from './items.js';
 import { typesOf } from './types.js';
+import { ruleOfCode } from '../../../model/rule.js';
 
 const TYPE = new NamedNode(RDF_TYPE);
 
@@ -87,14 +88,14 @@ class MicrodataReader {
           else if (value.termType !== 'Literal') this.add(value, predicate, subject, element);
           else {
             const message = `The itemprop-reverse ${quote(name)} has text as its value, so readers drop it; it needs an item or a link.`;
-            this.reading.findings.push({ code: 'dropped-data', message, span: element });
+            this.reading.findings.push({ rule: ruleOfCode('dropped-data'), message, span: element });
           }
         }
       }
     }
     if (lost && reportsNoType && !item.attributes.get('itemtype')?.trim()) {
       const message = `The item has no itemtype, so its properties, such as ${quote(lost)}, belong to no vocabulary and readers drop them.`;
-      this.reading.findings.push({ code: 'dropped-data', message, span: item });
+      this.reading.findings.push({ rule: ruleOfCode('dropped-data'), message, span: item });
     }
   }
 

@@ -4,6 +4,7 @@ import { quote } from '../../../model/phrases.js';
 import type { Span } from '../../../model/statement.js';
 import { bundledFacts } from '../../../vocabulary/bundled.js';
 import type { Attributes } from '../tags.js';
+import { ruleOfCode } from '../../../model/rule.js';
 
 /** Components have attributes such as `item-type` too, so a slip counts only where the tag shows what was meant. */
 const SIGNS: Record<string, (value: string, attributes: Attributes) => boolean> = {
@@ -31,5 +32,5 @@ export function correctSlip(attributes: Attributes, { start, end }: Span): Findi
   const { written, meant } = slip;
   attributes.set(meant, attributes.get(written) ?? '');
   const message = `Microdata has no attribute ${quote(written)}, so readers ignore it; write ${meant}.`;
-  return { code: 'dropped-data', message, span: { start, end }, suggestion: meant, replaces: written };
+  return { rule: ruleOfCode('dropped-data'), message, span: { start, end }, suggestion: meant, replaces: written };
 }

@@ -1,3 +1,4 @@
+import { ruleOfCode } from '../../../model/rule.js';
 import { quote } from '../../../model/phrases.js';
 import { forbiddenInIri, isAbsoluteIri } from '../../../model/iri.js';
 import { intendedIri, SCHEMA } from '../../../model/namespaces.js';
@@ -18,7 +19,7 @@ export function typesOf(reading: Reading, item: PageElement): string[] {
     const guess = SCHEMA + written.replace(/^schema:/, '');
     const isClass = bundledVocabulary().classes.has(guess);
     reading.findings.push({
-      code: undefinedPrefix(written) ? 'undefined-prefix' : 'dropped-data',
+      rule: ruleOfCode(undefinedPrefix(written) ? 'undefined-prefix' : 'dropped-data'),
       message: `The itemtype ${quote(written)} is not an absolute URL, so readers do not know what the item is.`,
       span: item,
       ...(isClass && { suggestion: guess, replaces: written }),

@@ -7,6 +7,7 @@ import { termKey } from '../../../model/terms.js';
 import type { Reading } from '../../reading.js';
 import type { PageElement } from '../page.js';
 import { enclosing, lostText, namesItsWhole, unlinkedPart } from '../parts.js';
+import { ruleOfCode } from '../../../model/rule.js';
 
 /** What the RDFa of a page says about the node of an element with `typeof`. */
 interface Typed {
@@ -67,5 +68,5 @@ export function reportUntyped({ findings, statements }: Reading, loose: Statemen
   if (!first || statements.some(({ subject, predicate }) => predicate.value === RDF_TYPE && termKey(subject) === page))
     return;
   const message = `The property ${quote(localName(canonicalIri(first.predicate.value)))} lies in no typeof, so readers do not know what kind of thing it describes; add typeof to an element around it.`;
-  findings.push({ code: 'dropped-data', message, span: first.key });
+  findings.push({ rule: ruleOfCode('dropped-data'), message, span: first.key });
 }

@@ -1,5 +1,5 @@
 // The lists of coordinates in a GeoShape: https://schema.org/GeoShape
-import type { CheckRun } from '../../../../model/check.js';
+import type { RuleContext } from '../../../../rules/context.js';
 import type { GraphNode } from '../../../../model/graph.js';
 import { localName } from '../../../../model/namespaces.js';
 import type { Place, Rule } from '../../model.js';
@@ -27,7 +27,7 @@ function pointsOf(text: string): Point[] {
 }
 
 /** The values of `box`, `line` or `polygon` whose points do not make that shape. */
-export function malformedShapes(node: GraphNode, _: CheckRun, { properties }: Rule): Place[] {
+export function malformedShapes(node: GraphNode, _: RuleContext, { properties }: Rule): Place[] {
   return properties
     .flatMap((property) => statedBy(node, property))
     .filter(({ predicate, value }) => SHAPES[localName(predicate)]?.(pointsOf(value.value)) === false)

@@ -1,5 +1,5 @@
 // Rules on the form of a JSON-LD document, which its statements do not show. Other syntaxes pass them.
-import type { CheckRun } from '../../../../model/check.js';
+import type { RuleContext } from '../../../../rules/context.js';
 import type { GraphNode } from '../../../../model/graph.js';
 import { jsonText, type JsonNode } from '../../../../model/json-tree.js';
 import type { NamedCheck, Place } from '../../model.js';
@@ -8,15 +8,15 @@ import { idSpanOf } from './written.js';
 const isObject = ({ kind }: JsonNode): boolean => kind === 'object';
 
 /** The block that describes a node. A page may have others, which are not the profile's concern. */
-function blockOf(node: GraphNode, { document }: CheckRun): JsonNode | undefined {
+function blockOf(node: GraphNode, { document }: RuleContext): JsonNode | undefined {
   let json = node.groups[0]?.edges[0].statement.value as Partial<JsonNode> | undefined;
   while (json?.parent) json = json.parent;
   return document.jsonBlocks.find((block) => block === json);
 }
 
 /** The objects at the top of a node's block, or in its `@graph`. */
-function entitiesBeside(node: GraphNode, run: CheckRun): JsonNode[] {
-  const tops = blockOf(node, run)?.items ?? [];
+function entitiesBeside(node: GraphNode, context: RuleContext): JsonNode[] {
+  const tops = blockOf(node, context)?.items ?? [];
   return tops.flatMap((top) => top.get('@graph')?.items ?? top).filter(isObject);
 }
 
@@ -30,8 +30,8 @@ function descriptionsIn(object: JsonNode): JsonNode[] {
 
 /** The check that the `@context` of a node's block, as JSON text, passes a test. */
 export function lacksContext(passes: (context: string, node: GraphNode) => boolean): NamedCheck {
-  return (node, run) => {
-    const block = blockOf(node, run);
+  return (node, context) => {
+    const block = blockOf(node, context);
     const contexts = block?.items.flatMap((top) => top.get('@context') ?? []) ?? [];
     return !block || contexts.some((context) => passes(jsonText(context), node))
       ? []
@@ -40,22 +40,22 @@ export function lacksContext(passes: (context: string, node: GraphNode) => boole
 }
 
 /** The entities that are described inside another. */
-export const nestedEntities = (node: GraphNode, run: CheckRun): Place[] =>
-  entitiesBeside(node, run)
+export const nestedEntities = (node: GraphNode, context: RuleContext): Place[] =>
+  entitiesBeside(node, context)
     .flatMap(descriptionsIn)
     .map((span) => ({ node, span }));
 
 /** The entities that have no `@id`. */
-export const unidentifiedEntities = (node: GraphNode, run: CheckRun): Place[] =>
-  entitiesBeside(node, run)
+export const unidentifiedEntities = (node: GraphNode, context: RuleContext): Place[] =>
+  entitiesBeside(node, context)
     .filter((entity) => !entity.get('@id'))
     .map((span) => ({ node, span }));
 
 /** The entities that have no `@type`, but for the node and what it is about, which have rules of their own. */
-export function untypedEntities(node: GraphNode, run: CheckRun): Place[] {
+export function untypedEntities(node: GraphNode, context: RuleContext): Place[] {
   const own = idSpanOf(node)?.parent;
   const spared = [own?.get('@id')?.value, own?.get('about')?.items[0]?.get('@id')?.value].filter(Boolean);
-  return entitiesBeside(node, run)
+  return entitiesBeside(node, context)
     .filter((entity) => !entity.get('@type')?.items[0] && !spared.includes(entity.get('@id')?.value))
     .map((span) => ({ node, span }));
 }
@@ -64,8 +64,8 @@ export function untypedEntities(node: GraphNode, run: CheckRun): Place[] {
  * The identifiers that an earlier description in a node's block has too. Inside other things only files, record sets
  * and fields count, since a person who is described alike in two places does no harm.
  */
-export function repeatedIds(node: GraphNode, run: CheckRun): Place[] {
-  const tops = entitiesBeside(node, run);
+export function repeatedIds(node: GraphNode, context: RuleContext): Place[] {
+  const tops = entitiesBeside(node, context);
   const all = [...tops];
   for (const object of all) for (const inner of descriptionsIn(object)) all.push(inner);
   const isPart = (object: JsonNode): boolean =>

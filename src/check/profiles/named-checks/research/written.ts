@@ -1,5 +1,5 @@
 // Identifiers and links as they were written, which no longer shows once they are resolved against the base.
-import type { CheckRun } from '../../../../model/check.js';
+import type { RuleContext } from '../../../../rules/context.js';
 import type { GraphNode } from '../../../../model/graph.js';
 import { isAbsoluteIri } from '../../../../model/iri.js';
 import { JsonKey, JsonNode } from '../../../../model/json-tree.js';
@@ -25,7 +25,7 @@ export function writtenId(node: GraphNode): string {
 export const placeOfId = (node: GraphNode): Place => ({ node, span: idSpanOf(node) ?? node.span });
 
 /** The values of a rule's properties that were written as text, but not as a whole URL. */
-export function notUrls(node: GraphNode, _: CheckRun, { properties }: Rule): Place[] {
+export function notUrls(node: GraphNode, _: RuleContext, { properties }: Rule): Place[] {
   return properties
     .flatMap((property) => statedBy(node, property))
     .filter(({ value, target, statement: { value: written } }) => {

@@ -1,9 +1,8 @@
 // Where the specification of a community uses a term of schema.org in its own way, that use is no fault in its documents.
 import type { Code } from '../../model/catalogue/index.js';
-import type { CheckRun } from '../../model/check.js';
 import type { ParsedDocument } from '../../model/document.js';
 import type { Finding } from '../../model/finding.js';
-import type { Graph, GraphNode } from '../../model/graph.js';
+import type { Graph } from '../../model/graph.js';
 import { JsonNode, jsonText } from '../../model/json-tree.js';
 import { SCHEMA, termName } from '../../model/namespaces.js';
 
@@ -17,7 +16,7 @@ const MARKS = {
 type Community = keyof typeof MARKS;
 
 /** A use of properties, and the code that it would get. */
-interface Custom {
+interface Usage {
   of: Community;
   code: Code;
   properties: string;
@@ -27,7 +26,7 @@ interface Custom {
   text?: RegExp;
 }
 
-const CUSTOMS: Custom[] = [
+const USAGES: Usage[] = [
   // https://www.researchobject.org/ro-crate/specification
   { of: 'roCrate', code: 'unexpected-property', properties: 'version', types: ['ComputerLanguage'] },
   { of: 'roCrate', code: 'nonstandard-value', properties: 'sdDatePublished', text: /^[\d-]{10}T/ },
@@ -65,14 +64,14 @@ const CUSTOMS: Custom[] = [
   { of: 'scienceOnSchema', code: 'unexpected-class', properties: 'rangeIncludes', types: ['DefinedTermSet'] },
 ];
 
-let byProperty: Map<string, Custom[]> | undefined;
+let byProperty: Map<string, Usage[]> | undefined;
 
-function customsOf(property: string): Custom[] | undefined {
+function usagesOf(property: string): Usage[] | undefined {
   if (!byProperty) {
     byProperty = new Map();
-    for (const custom of CUSTOMS)
-      for (const name of custom.properties.split(/\s+/))
-        byProperty.set(SCHEMA + name, [...(byProperty.get(SCHEMA + name) ?? []), custom]);
+    for (const usage of USAGES)
+      for (const name of usage.properties.split(/\s+/))
+        byProperty.set(SCHEMA + name, [...(byProperty.get(SCHEMA + name) ?? []), usage]);
   }
   return byProperty.get(property);
 }
@@ -83,8 +82,8 @@ function propertyOf({ edge, span }: Finding): string {
   return span instanceof JsonNode && span.kind === 'string' ? SCHEMA + (span.key ?? span.parent?.key ?? '') : '';
 }
 
-function describes({ code, types, text }: Custom, finding: Finding): boolean {
-  if (code !== finding.code) return false;
+function describes({ code, types, text }: Usage, finding: Finding): boolean {
+  if (code !== finding.rule.code) return false;
   const { edge } = finding;
   const node = code === 'unexpected-class' ? edge?.target : edge?.subject;
   if (types && !node?.types.some((type) => types.includes(termName(type)))) return false;
@@ -105,25 +104,14 @@ function signsOf(graph: Graph, { jsonBlocks }: ParsedDocument): string[] {
   return [...signs];
 }
 
-/** Where the findings of a graph begin. Those of reading go with the first graph. */
-function startOf(graph: Graph, { document, findings }: CheckRun): number {
-  if (graph === document.graphs[0]) return 0;
-  const focusOf = ({ edge, node }: Finding): GraphNode | undefined => edge?.subject ?? node;
-  return findings.findLastIndex((finding) => focusOf(finding)?.graph !== graph) + 1;
-}
+const signsByGraph = new WeakMap<Graph, string[]>();
 
-/** Takes back the findings about a graph that are only about a custom of its community. */
-export function excuseCustoms(graph: Graph, run: CheckRun): void {
-  const { document, findings } = run;
-  let signs: string[] | undefined;
-  let kept = startOf(graph, run);
-  for (let index = kept; index < findings.length; index++) {
-    const finding = findings[index] as Finding;
-    const isCustom = customsOf(propertyOf(finding))?.some(
-      (custom) =>
-        describes(custom, finding) && (signs ??= signsOf(graph, document)).some((sign) => MARKS[custom.of].test(sign)),
-    );
-    if (!isCustom) findings[kept++] = finding;
-  }
-  findings.length = kept;
+/** Whether a finding is only about a usage of the community whose document this is. Those of reading go with the first graph. */
+export function isCommunityUsage(finding: Finding, document: ParsedDocument): boolean {
+  const usages = usagesOf(propertyOf(finding))?.filter((usage) => describes(usage, finding));
+  if (!usages?.length) return false;
+  const graph = finding.edge?.subject.graph ?? (document.graphs[0] as Graph);
+  const signs = signsByGraph.get(graph) ?? signsOf(graph, document);
+  signsByGraph.set(graph, signs);
+  return usages.some((usage) => signs.some((sign) => MARKS[usage.of].test(sign)));
 }

@@ -1,0 +1,18 @@
+// Every rule that is no profile's. Readers and checks import only the declarations that they report, so that a run
+// loads this list only where it is given a rule's name.
+import type { Rule } from '../model/rule.js';
+
+/** The rules of the readers, of the vocabulary's shapes, and of values, graphs and runs. */
+export const RULES: readonly Rule[] = [
+  // Readers of JSON, JSON-LD and RDF
+
+  // Readers of HTML
+
+  // The vocabulary's shapes, and values
+
+  // Graphs
+
+  // Profiles and users' shapes as a whole
+
+  // Sources and runs
+];
