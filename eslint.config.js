@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 import layers from './scripts/lint-layers.js';
+import returns from './scripts/lint-returns.js';
 
 export default typescript.config(
   { ignores: ['**/dist/', 'shapes/', 'test/fixtures/'] },
@@ -11,6 +12,11 @@ export default typescript.config(
   {
     files: ['src/**/*.ts', 'scripts/**/*.ts', 'playground/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['scripts/**/*.{js,cjs}'],
+    plugins: { project: { rules: { returns } } },
+    rules: { 'project/returns': 'error' },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },

@@ -1,4 +1,5 @@
 // Builds dist/: the library (lib), the command (cli) and the type declarations (types).
+// Node.js runs this and what it imports with no loader, so their types are in JSDoc.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';

@@ -13,6 +13,7 @@ export { host as globalThis };
 export const { AbortController, AbortSignal, TextDecoder, TextEncoder, URL, Uint8Array, clearTimeout,
   performance, queueMicrotask, setImmediate, setTimeout, structuredClone } = host;`;
 
+/** @type {import('esbuild').Plugin} */
 const plugin = {
   name: 'commonjs',
   setup(hooks) {
@@ -26,7 +27,10 @@ const plugin = {
   },
 };
 
-/** Builds dist/cjs, and the files by which both kinds of module find their types. */
+/**
+ * Builds dist/cjs, and the files by which both kinds of module find their types.
+ * @returns {Promise<void>}
+ */
 export async function bundleCommonJs() {
   const entries = Object.entries(ENTRIES);
   const { metafile } = await build({

@@ -7,13 +7,21 @@ import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
+/**
+ * @param {string} path
+ * @returns {number}
+ */
 function changedAt(path) {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats?.isDirectory()) return stats?.mtimeMs ?? 0;
   return Math.max(stats.mtimeMs, ...readdirSync(path).map((name) => changedAt(join(path, name))));
 }
 
-// Standard output is kept for the report.
+/**
+ * Standard output is kept for the report.
+ * @param {string} command
+ * @returns {unknown}
+ */
 const run = (command) => execSync(command, { stdio: ['ignore', 2, 2] });
 
 if (!changedAt('node_modules/.package-lock.json')) run('npm ci --include=dev --ignore-scripts');

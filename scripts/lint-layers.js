@@ -15,9 +15,16 @@ const LAYERS = [
 const FOR_PLAYGROUND = ['src/index.js', 'src/report/html/page/dom.js'];
 
 const ROOT = resolve(import.meta.dirname, '..');
+/** @type {(file: string) => string} */
 const pathOf = (file) => relative(ROOT, file).replaceAll(sep, '/');
+/** @type {(path: string) => number} */
 const layerOf = (path) => LAYERS.findIndex((layer) => path.replace(/\.[jt]s$/, '/').startsWith(`${layer}/`));
 
+/**
+ * @param {string} from
+ * @param {string} to
+ * @returns {string | undefined}
+ */
 function faultOf(from, to) {
   if (!to.startsWith('src/')) return undefined;
   if (from.startsWith('playground/'))
@@ -27,11 +34,16 @@ function faultOf(from, to) {
   return other > own ? `${LAYERS[own]} lies below ${LAYERS[other]}, and cannot import it.` : undefined;
 }
 
+/** @type {import('eslint').Rule.RuleModule} */
 export default {
   meta: { type: 'problem', schema: [] },
   create(context) {
+    /**
+     * @param {{ source?: import('estree').Expression | null }} node
+     * @returns {void}
+     */
     function check({ source }) {
-      if (!source?.value?.startsWith('.')) return;
+      if (source?.type !== 'Literal' || typeof source.value !== 'string' || !source.value.startsWith('.')) return;
       const message = faultOf(pathOf(context.filename), pathOf(resolve(dirname(context.filename), source.value)));
       if (message) context.report({ node: source, message });
     }

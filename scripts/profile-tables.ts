@@ -46,10 +46,10 @@ function ruleRows(rules: Rule[]): string[] {
 }
 
 /** Features of one name are one to the reader. */
-function section(namesakes: Feature[], { store }: Profile): string {
-  const { name, documentation, retired } = namesakes[0] as Feature;
-  const scope = namesakes.map(({ iri }) => store.object(new NamedNode(iri), `${SH}description`)?.value);
-  const rules = namesakes.flatMap(({ group }) => rulesOf(group));
+function section(features: Feature[], { store }: Profile): string {
+  const { name, documentation, retired } = features[0] as Feature;
+  const scope = features.map(({ iri }) => store.object(new NamedNode(iri), `${SH}description`)?.value);
+  const rules = features.flatMap(({ group }) => rulesOf(group));
   const rows = ruleRows(rules.filter(({ message }) => message));
   const blocks = [
     `## ${name}`,

@@ -3,14 +3,15 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { median } from './measure.js';
-import { RIVALS } from './rivals.js';
+import { setUp } from './rivals.js';
 
-const [name, corpus, step] = process.argv.slice(2);
+const [name = '', corpus = '', step] = process.argv.slice(2);
 const lines = readFileSync(join(corpus, 'documents.jsonl'), 'utf8').trim().split('\n');
 // Each block gets a string of its own, as it would from a file.
 const blocks = lines.filter((_, index) => index % Number(step) === 0).map((line) => Buffer.from(line).toString());
-const { block } = await RIVALS[name](corpus);
+const { block } = await setUp(name, corpus);
 
+/** @returns {Promise<number>} */
 async function pass() {
   const start = performance.now();
   for (const text of blocks) await block(text);

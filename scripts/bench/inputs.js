@@ -3,7 +3,13 @@ import { appendFileSync, copyFileSync, mkdirSync, readdirSync, readFileSync, wri
 import { join } from 'node:path';
 import jsonld from 'jsonld';
 
-/** A folder with each page of the corpus several times. */
+/**
+ * A folder with each page of the corpus several times.
+ * @param {string} corpus
+ * @param {string} folder
+ * @param {number} copies
+ * @returns {number}
+ */
 export function pageFolder(corpus, folder, copies) {
   mkdirSync(folder);
   const names = readdirSync(join(corpus, 'pages'));
@@ -12,8 +18,14 @@ export function pageFolder(corpus, folder, copies) {
   return copies * names.length;
 }
 
-/** A page with nothing but the block whose size is nearest to 8 KB. */
+/**
+ * A page with nothing but the block whose size is nearest to 8 KB.
+ * @param {string} corpus
+ * @param {string} file
+ * @returns {string}
+ */
 export function smallPage(corpus, file) {
+  /** @type {(block: string) => number} */
   const distance = ({ length }) => Math.abs(length - 8192);
   const [block] = jsonLines(corpus)
     .split('\n')
@@ -22,17 +34,32 @@ export function smallPage(corpus, file) {
   return file;
 }
 
-/** A file of one text several times. Each copy has its number in the place of COPY. */
+/**
+ * A file of one text several times. Each copy has its number in the place of COPY.
+ * @param {string} file
+ * @param {string} text
+ * @param {number} copies
+ * @returns {string}
+ */
 export function repeated(file, text, copies) {
   for (let copy = 0; copy < copies; copy++) appendFileSync(file, text.replaceAll('COPY', String(copy)));
   return file;
 }
 
-/** The blocks as JSON Lines. */
+/**
+ * The blocks as JSON Lines.
+ * @param {string} corpus
+ * @returns {string}
+ */
 export const jsonLines = (corpus) => readFileSync(join(corpus, 'documents.jsonl'), 'utf8');
 
-/** The blocks as N-Quads, each in a graph of its own, with blank node labels that differ between graphs. */
+/**
+ * The blocks as N-Quads, each in a graph of its own, with blank node labels that differ between graphs.
+ * @param {string} corpus
+ * @returns {Promise<string>}
+ */
 export async function nQuads(corpus) {
+  /** @type {(url: string) => Promise<import('jsonld/jsonld-spec.js').RemoteDocument>} */
   const documentLoader = async (documentUrl) => ({
     documentUrl,
     document: { '@context': { '@vocab': 'http://schema.org/' } },
@@ -42,14 +69,19 @@ export async function nQuads(corpus) {
     const quads = await jsonld
       .toRDF(JSON.parse(line), { format: 'application/n-quads', documentLoader })
       .catch(() => '');
-    text += quads
+    text += String(quads)
       .replace(/(^| )_:b/gm, `$1_:cCOPYd${index}b`)
       .replace(/ \.$/gm, ` <https://example.com/COPY/${index}> .`);
   }
   return text;
 }
 
-/** One graph in Turtle: a catalogue of products, at ten statements each, of which one in a hundred has a fault. */
+/**
+ * One graph in Turtle: a catalogue of products, at ten statements each, of which one in a hundred has a fault.
+ * @param {string} file
+ * @param {number} statements
+ * @returns {string}
+ */
 export function catalogue(file, statements) {
   let text = '@prefix s: <https://schema.org/> .\n@prefix : <https://example.com/> .\n';
   for (let index = 0; index < statements / 10; index++) {

@@ -4,69 +4,96 @@ import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { generateCorpus } from './generated-corpus.js';
 import { catalogue, jsonLines, nQuads, pageFolder, repeated, smallPage } from './inputs.js';
-import { here, printed, sideBySide, timed, weighed } from './measure.js';
+import { figure, here, mapValues, printed, sideBySide, timed, weighed } from './measure.js';
 
+/** @typedef {(ours: number, other: number) => string} Ratio */
+
+/** @type {(...args: string[]) => string[]} */
 const command = (...args) => [here('../../dist/cli/main.js'), '--no-config', ...args];
-const figure = (number) => Number(number.toPrecision(3)).toLocaleString('en');
+/** @type {(...cells: string[]) => void} */
 const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 
-/** The rows of one piece of work, with the profile and without. The figures are ours twice, Adobe's and the floor. */
-function compare(work, [google, plain, adobe, floor], show, ratio) {
-  for (const [variant, ours] of [
-    [', `google`', google],
-    ['', plain],
-  ])
-    row(work + variant, show(ours), `Adobe: ${show(adobe)}`, ratio(ours, adobe), show(floor));
+/**
+ * The rows of one piece of work, with the profile and without.
+ * @param {string} work
+ * @param {Record<'google' | 'ours' | 'adobe' | 'floor', number>} figures
+ * @param {(figure: number) => string} show
+ * @param {Ratio} ratio
+ * @returns {void}
+ */
+function compare(work, { google, ours, adobe, floor }, show, ratio) {
+  row(`${work}, \`google\``, show(google), `Adobe: ${show(adobe)}`, ratio(google, adobe), show(floor));
+  row(work, show(ours), `Adobe: ${show(adobe)}`, ratio(ours, adobe), show(floor));
 }
 
+/**
+ * @param {string} corpus
+ * @param {string} input
+ * @param {string} work
+ * @param {number} rounds
+ * @param {Ratio} ratio
+ * @returns {void}
+ */
 function pages(corpus, input, work, rounds, ratio) {
-  const rivals = ['adobe', 'floor'].map((name) => [here('pages.js'), name, corpus, input]);
-  const runs = sideBySide(rounds, timed, [command('--profile', 'google', input), command(input), ...rivals]);
-  compare(
-    work,
-    runs.map(({ seconds }) => seconds),
-    (seconds) => `${figure(seconds)} s`,
-    ratio,
-  );
+  const runs = sideBySide(rounds, timed, {
+    google: command('--profile', 'google', input),
+    ours: command(input),
+    adobe: [here('pages.js'), 'adobe', corpus, input],
+    floor: [here('pages.js'), 'floor', corpus, input],
+  });
+  const times = mapValues(runs, ({ seconds }) => seconds);
+  compare(work, times, (seconds) => `${figure(seconds)} s`, ratio);
 }
 
+/**
+ * @param {string} work
+ * @param {string} small
+ * @param {string} large
+ * @returns {void}
+ */
 function growth(work, small, large) {
-  const [one, ten] = sideBySide(
-    3,
-    weighed,
-    [small, large].map((file) => command('--format', 'jsonl', file)),
-  );
+  const { one, ten } = sideBySide(3, weighed, {
+    one: command('--format', 'jsonl', small),
+    ten: command('--format', 'jsonl', large),
+  });
+  /** @type {(run: typeof one) => string} */
   const cost = ({ seconds, megabytes }) => `${figure(seconds)} s, ${figure(megabytes)} MB`;
   const ratios = `${figure(ten.seconds / one.seconds)} × the time, ${figure(ten.megabytes / one.megabytes)} × the memory`;
   row(work, cost(ten), `a tenth of it: ${cost(one)}`, ratios, '');
 }
 
+/** @type {Record<string, (corpus: string, temporary: string) => void | Promise<void>>} */
 const PARTS = {
   blocks(corpus) {
-    const rates = (rounds, step, names) =>
-      sideBySide(
-        rounds,
-        printed,
-        names.map((name) => [here('blocks.js'), name, corpus, step]),
-      );
-    const runs = rates(5, '1', ['google', 'ours', 'adobe', 'floor']);
+    /** @type {(name: string, step?: string) => string[]} */
+    const rival = (name, step = '1') => [here('blocks.js'), name, corpus, step];
+    /** @type {(args: string[]) => Record<'first' | 'warm', number>} */
+    const rates = printed;
+    const runs = sideBySide(5, rates, {
+      google: rival('google'),
+      ours: rival('ours'),
+      adobe: rival('adobe'),
+      floor: rival('floor'),
+    });
+    /** @type {(rate: number) => string} */
     const show = (rate) => `${figure(rate)} a second`;
+    /** @type {Ratio} */
     const ratio = (ours, other) => `${figure(ours / other)} × as fast`;
     compare(
       'Blocks, warm',
-      runs.map(({ warm }) => warm),
+      mapValues(runs, ({ warm }) => warm),
       show,
       ratio,
     );
     compare(
       'Blocks, first pass',
-      runs.map(({ first }) => first),
+      mapValues(runs, ({ first }) => first),
       show,
       ratio,
     );
     if (!existsSync(join(corpus, 'schemaorg', '30.0-shapes.ttl'))) return;
-    const [ours, { warm }] = [runs[1].warm, ...rates(1, '15', ['official'])];
-    row('Blocks, warm', show(ours), `official shapes: ${show(warm)}`, ratio(ours, warm), '');
+    const { warm } = rates(rival('official', '15'));
+    row('Blocks, warm', show(runs.ours.warm), `official shapes: ${show(warm)}`, ratio(runs.ours.warm, warm), '');
   },
   folder(corpus, temporary) {
     const folder = join(temporary, 'pages');
@@ -83,18 +110,21 @@ const PARTS = {
     pages(corpus, page, 'One small page', 21, (ours, adobe) => `${figure(ours / adobe)} × the time`);
   },
   async dumps(corpus, temporary) {
-    const dumps = { 'JSON Lines': ['jsonl', jsonLines(corpus), 8], 'N-Quads': ['nq', await nQuads(corpus), 3] };
-    for (const [name, [extension, text, copies]] of Object.entries(dumps)) {
-      const [small, large] = [copies, 10 * copies].map((count) =>
-        repeated(join(temporary, `${count}.${extension}`), text, count),
-      );
+    const dumps = [
+      { name: 'JSON Lines', extension: 'jsonl', text: jsonLines(corpus), copies: 8 },
+      { name: 'N-Quads', extension: 'nq', text: await nQuads(corpus), copies: 3 },
+    ];
+    for (const { name, extension, text, copies } of dumps) {
+      const small = repeated(join(temporary, `small.${extension}`), text, copies);
+      const large = repeated(join(temporary, `large.${extension}`), text, 10 * copies);
       growth(`${name}, ${figure(10 * copies * (text.split('\n').length - 1))} lines`, small, large);
     }
   },
   graph(_, temporary) {
     growth(
       'One graph of 1,000,000 statements',
-      ...[1e5, 1e6].map((size) => catalogue(join(temporary, `${size}.ttl`), size)),
+      catalogue(join(temporary, 'small.ttl'), 1e5),
+      catalogue(join(temporary, 'large.ttl'), 1e6),
     );
   },
 };
@@ -112,11 +142,11 @@ if (others.length > 0 || (given && !existsSync(join(given, 'documents.jsonl'))))
 const temporary = mkdtempSync(join(tmpdir(), 'sdo-validate-bench-'));
 try {
   const corpus = given ?? (await generateCorpus(join(temporary, 'corpus')));
-  console.log(`Node.js ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`);
+  console.log(`Node.js ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}`);
   console.log(`Input: ${given ? `the corpus in ${given}` : 'generated'}\n`);
   row('Work', 'sdo-validate', 'Against', 'Ratio', 'Floor');
   row('---', '---', '---', '---', '---');
-  for (const name of chosen.length > 0 ? chosen : Object.keys(PARTS)) await PARTS[name](corpus, temporary);
+  for (const name of chosen.length > 0 ? chosen : Object.keys(PARTS)) await PARTS[name]?.(corpus, temporary);
 } finally {
   rmSync(temporary, { recursive: true });
 }

@@ -11,6 +11,7 @@ const IN_EVERY_RUN = /^rdf-validate-(?:shacl|datatype)/;
 /** These are loaded as they are installed. Few runs need them, and those runs are long. */
 const INSTALLED = /^(?:undici|tough-cookie|robots-parser|playwright-core|vscode-|yaml|rdfxml-|rdf-canonize)/;
 
+/** @satisfies {import('esbuild').BuildOptions} */
 const SCRIPT = {
   bundle: true,
   format: 'cjs',
@@ -36,7 +37,11 @@ const LAUNCHERS = {
     "const loading = require('./launch.cjs').worker();\nmodule.exports = async (tasks) => (await loading).default(tasks);",
 };
 
-/** Runs the command once, and keeps the bytecode of all that it used. */
+/**
+ * Runs the command once, and keeps the bytecode of all that it used.
+ * @param {string} folder
+ * @returns {void}
+ */
 function cacheBytecode(folder) {
   const program = `const { main, script, cache } = require(${JSON.stringify(resolve(folder, 'launch.cjs'))});
     process.on('exit', () => require('node:fs').writeFileSync(cache, script.createCachedData()));
@@ -47,9 +52,14 @@ function cacheBytecode(folder) {
   if (stderr) throw new Error(`The command does not run:\n${stderr}`);
 }
 
-/** Leaves out packages and large tables, and notes those that get a file of their own. */
-const apart = (scripts, tables) => ({
-  name: 'apart',
+/**
+ * Leaves out packages and large tables, and notes those that get a file of their own.
+ * @param {Record<string, string>} scripts
+ * @param {Record<string, string>} tables
+ * @returns {import('esbuild').Plugin}
+ */
+const separateFiles = (scripts, tables) => ({
+  name: 'separate-files',
   setup(hooks) {
     hooks.onResolve({ filter: /^[@a-z][^:]*$/ }, ({ path, importer, namespace }) => {
       if (importer.includes('node_modules') || IN_EVERY_RUN.test(path)) return undefined;
@@ -72,24 +82,31 @@ const apart = (scripts, tables) => ({
   },
 });
 
-/** Builds the command in a folder. */
+/**
+ * Builds the command in a folder.
+ * @param {string} folder
+ * @returns {Promise<void>}
+ */
 export async function bundleCommand(folder) {
-  const [scripts, tables] = [{}, {}];
+  /** @type {Record<string, string>} */
+  const scripts = {};
+  /** @type {Record<string, string>} */
+  const tables = {};
   const { metafile, outputFiles } = await build({
     ...SCRIPT,
     stdin: { contents: ENTRY, resolveDir: '.' },
     define: { 'import.meta.url': 'bundleUrl' },
-    plugins: [apart(scripts, tables)],
+    plugins: [separateFiles(scripts, tables)],
     banner: { js: '(function (module, require, importModule, readTable, bundleUrl) { "use strict";' },
     footer: { js: '})' },
     minify: true,
     write: false,
   });
   // Node.js reads ASCII fastest. esbuild escapes all other characters, except in regular expressions.
-  const source = outputFiles[0].text.replace(
-    /[^\0-\x7f]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  const source = outputFiles
+    .map(({ text }) => text)
+    .join('')
+    .replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   const packages = await build({ ...SCRIPT, entryPoints: scripts, outdir: folder, minify: true });
@@ -105,6 +122,10 @@ export async function bundleCommand(folder) {
   cacheBytecode(folder);
 }
 
+/**
+ * @param {import('esbuild').OnLoadArgs} file
+ * @returns {import('esbuild').OnLoadResult}
+ */
 function importByLauncher({ path }) {
   return {
     contents: readFileSync(path, 'utf8').replace("import('tinypool')", "importModule('tinypool')"),

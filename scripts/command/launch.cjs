@@ -18,8 +18,16 @@ const script = new Script(readFileSync(filename, 'latin1'), {
   filename,
   cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
 });
+/** @type {(name: string) => unknown} */
 const readTable = (name) => JSON.parse(readFileSync(join(__dirname, name), 'utf8'));
+/** @type {{ exports?: object }} */
 const bundle = {};
-script.runInThisContext()(bundle, require, (name) => import(name), readTable, pathToFileURL(filename).href);
+script.runInThisContext()(
+  bundle,
+  require,
+  (/** @type {string} */ name) => import(name),
+  readTable,
+  pathToFileURL(filename).href,
+);
 
 module.exports = { ...bundle.exports, script, cache };

@@ -3,7 +3,10 @@ import { readFileSync } from 'node:fs';
 /** Our large tables: the vocabulary, and the packed profiles. */
 export const TABLE = /[\\/](?:vocab[\\/]schemaorg|compiled[\\/][\w-]+)\.json$/;
 
-/** An esbuild plugin that keeps them as JSON text, which is parsed faster than the same object in code. */
+/**
+ * An esbuild plugin that keeps them as JSON text, which is parsed faster than the same object in code.
+ * @type {import('esbuild').Plugin}
+ */
 export const parsedJson = {
   name: 'parsed JSON',
   setup(hooks) {

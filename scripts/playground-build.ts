@@ -2,14 +2,14 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { licencesOf } from './command/licences.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const source = (name) => readFileSync(join(root, 'playground', name), 'utf8');
+const source = (name: string): string => readFileSync(join(root, 'playground', name), 'utf8');
 
 /** Tells the bundler that no module of the library does anything on import, so that the page takes only what it uses. */
-const pureLibrary = {
+const pureLibrary: Plugin = {
   name: 'pure-library',
   setup(hooks) {
     hooks.onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => {
@@ -20,12 +20,12 @@ const pureLibrary = {
 };
 
 /** Builds the playground in memory: the text of its files, by name. */
-export async function buildPlayground() {
-  const files = new Map();
-  const inputs = {};
+export async function buildPlayground(): Promise<Map<string, string>> {
+  const files = new Map<string, string>();
+  const inputs: Record<string, object> = {};
 
   // A name tells its content, so that a cache never joins the page of one release with the worker of another.
-  async function bundle(entry, name, options) {
+  async function bundle(entry: string, name: string, options: BuildOptions = {}): Promise<string> {
     const { outputFiles, metafile } = await build({
       absWorkingDir: root,
       entryPoints: [`playground/${entry}`],
@@ -33,11 +33,11 @@ export async function buildPlayground() {
       minify: true,
       target: 'es2022',
       legalComments: 'none',
+      ...options,
       metafile: true,
       write: false,
-      ...options,
     });
-    const [{ text }] = outputFiles;
+    const text = outputFiles.map((file) => file.text).join('');
     const hashed = name.replace('.', `-${createHash('sha256').update(text).digest('hex').slice(0, 8)}.`);
     files.set(hashed, text);
     for (const input in metafile.inputs) inputs[join(root, input.replace('(disabled):', ''))] = {};

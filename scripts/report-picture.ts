@@ -1,20 +1,23 @@
 // Takes docs/report.png: the HTML report of a made-up shop. Run it in a built checkout that has Chromium:
-// npx tsx scripts/report-picture.js
+// npx tsx scripts/report-picture.ts
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { launchChromium } from '../test/browser/chromium.ts';
+import { launchChromium } from '../test/browser/chromium.js';
+
+type Thing = { name: string } & Record<string, unknown>;
 
 const SITE = 'https://shop.example';
-const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const pairs = (first, second) => first.split(' ').flatMap((a) => second.split(' ').map((b) => `${a} ${b}`));
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+const pairs = (first: string, second: string): string[] =>
+  first.split(' ').flatMap((a) => second.split(' ').map((b) => `${a} ${b}`));
 const image = `${SITE}/photo.jpg`;
 const author = { '@type': 'Person', name: 'The shop', url: SITE };
 
 /** The things of each part of the shop. Some of its templates have faults. */
-const PARTS = {
+const PARTS: Record<string, Thing[]> = {
   products: pairs('Brass Copper Enamel Glass Iron Steel Clay Oak', 'bowl cup jug kettle pan pot tray').map(
     (name, n) => ({
       '@type': 'Product',
@@ -47,7 +50,7 @@ const PARTS = {
   help: pairs('About Contact', 'us wholesale press').map((name) => ({ name })),
 };
 
-function pageOf(part, thing) {
+function pageOf(part: string, thing: Thing): string {
   const crumbs = [part, thing.name].map((name, index) => {
     return { '@type': 'ListItem', position: index + 1, name, item: index ? undefined : `${SITE}/${part}/` };
   });
@@ -57,7 +60,7 @@ function pageOf(part, thing) {
 }
 
 const cwd = mkdtempSync(join(tmpdir(), 'sdo-validate-picture-'));
-const run = (args, input) =>
+const run = (args: string[], input?: string): Buffer =>
   spawnSync(process.execPath, [here('../dist/cli/main.js'), ...args], { cwd, input, maxBuffer: Infinity }).stdout;
 for (const [part, things] of Object.entries(PARTS))
   for (const thing of things) {

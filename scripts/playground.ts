@@ -6,7 +6,7 @@ import { serveFiles } from './playground-server.js';
 
 const USUAL_PORT = 8080;
 
-function write(files) {
+function write(files: Map<string, string>): void {
   const folder = new URL('../playground/dist/', import.meta.url);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder);
@@ -14,7 +14,7 @@ function write(files) {
   console.log('The playground is in playground/dist.');
 }
 
-async function serve(files, port) {
+async function serve(files: Map<string, string>, port: string | undefined): Promise<void> {
   const { url } = await (port === undefined
     ? serveFiles(files, USUAL_PORT).catch(() => serveFiles(files, 0))
     : serveFiles(files, Number(port)));
@@ -28,6 +28,7 @@ try {
   if (values.build) write(files);
   else await serve(files, values.port);
 } catch (error) {
-  console.error(error.code === 'EADDRINUSE' ? `Port ${error.port} is in use; choose another.` : error.message);
+  const { code, port, message } = error as NodeJS.ErrnoException & { port?: number };
+  console.error(code === 'EADDRINUSE' ? `Port ${port} is in use; choose another.` : message);
   process.exitCode = 2;
 }
