@@ -29,6 +29,11 @@ const ENTRY = `export const main = () => import('./src/cli/main.ts');
 export const worker = () => import('./src/node/worker.ts');
 export const child = () => import('./src/node/child.ts');`;
 
+/** Every page imports the table of character references, and many never use it. Loading it takes 3 ms. */
+const LAZY_ENTITIES = `let entities;
+export const decodeHTML = (text) => (entities ??= require('entities/decode')).decodeHTML(text);
+export const decodeHTMLAttribute = (text) => (entities ??= require('entities/decode')).decodeHTMLAttribute(text);`;
+
 const LAUNCHERS = {
   'package.json': '{ "type": "commonjs" }',
   'main.js': "#!/usr/bin/env node\nrequire('./launch.cjs').main();",
@@ -71,7 +76,8 @@ const separateFiles = (scripts, tables) => ({
     });
     // Imported straight from our source, a script's whole exports would be taken for its default, as Node.js does.
     hooks.onLoad({ filter: /./, namespace: 'package' }, ({ path }) => ({
-      contents: `export * from '${path}'; export { default } from '${path}';`,
+      contents:
+        path === 'entities/decode' ? LAZY_ENTITIES : `export * from '${path}'; export { default } from '${path}';`,
     }));
     hooks.onLoad({ filter: TABLE }, ({ path }) => {
       tables[basename(path)] = JSON.stringify(JSON.parse(readFileSync(path, 'utf8')));

@@ -1,6 +1,10 @@
-import { Parser } from 'htmlparser2';
+import type { PageElement } from '../model/page.js';
+import { Source } from '../model/source.js';
 import type { Span } from '../model/statement.js';
 import { isJsonLdType } from '../read/html/marks.js';
+import { Elements } from '../read/html/page/elements.js';
+import { writtenAttributes } from '../read/html/tags.js';
+import { declaresXml } from '../read/html/xhtml.js';
 
 /** The attributes of an element, by lower-case name. */
 export type Attributes = Record<string, string | undefined>;
@@ -14,45 +18,42 @@ export interface AttributeCursor extends Span {
   elements: Attributes[];
 }
 
-/** A quote ends a value only where the tag can go on after it. Otherwise it belongs to a later attribute. */
-const ATTRIBUTE =
-  /[\s/]*([^\s/<>=]+)(?:\s*=\s*(?:"([^"]*)"(?=[\s/>]|$)|'([^']*)'(?=[\s/>]|$)|(["'])([^\n<>]*)|([^\s<>]*)))?/dy;
-
-function attributeAt(text: string, from: number, offset: number, around: Attributes[]): AttributeCursor | undefined {
+/** The tag is being typed, so it may lack a quote or its `>`. */
+function attributeAt(text: string, tag: number, offset: number, around: Attributes[]): AttributeCursor | undefined {
   const attributes: Attributes = {};
   let found: AttributeCursor | undefined;
-  ATTRIBUTE.lastIndex = from;
-  for (let match; (match = ATTRIBUTE.exec(text));) {
-    const [, written = '', double, single, missingQuote = '', open, bare] = match;
-    const name = written.toLowerCase();
-    const [start, end] = match.indices?.slice(2).findLast(Boolean) ?? [0, -1];
-    attributes[name] ??= double ?? single ?? open ?? bare ?? '';
-    if (start <= offset && offset <= end) found = { name, start, end, missingQuote, elements: [...around, attributes] };
+  for (const { name, hasValue, value: written, quote, ...span } of writtenAttributes(text, tag)) {
+    if (name.includes('<')) break;
+    // A quote ends a value only where the tag can go on after it. Otherwise it belongs to a later attribute.
+    const isClosed =
+      quote !== '' && span.end - span.start === written.length + 2 && /^[\s/>]?$/.test(text.charAt(span.end));
+    const value = isClosed ? written : (written.split(/[\n<>]/, 1)[0] as string);
+    const start = span.start + quote.length;
+    const end = start + value.length;
+    attributes[name] ??= value;
+    if (hasValue && start <= offset && offset <= end)
+      found = { name, start, end, missingQuote: isClosed ? '' : quote, elements: [...around, attributes] };
+    if (value !== written) break;
   }
   return found;
 }
 
+function attributesAround(innermost: PageElement): Attributes[] {
+  const elements: Attributes[] = [];
+  for (let element: PageElement | undefined = innermost; element; element = element.parent)
+    elements.push(Object.fromEntries(element.attributes));
+  return elements.reverse();
+}
+
 /** Where in a page an offset lies: in a script of JSON-LD, in the value of an attribute, or elsewhere. */
 export function htmlCursor(text: string, offset: number): { script: Span } | AttributeCursor | undefined {
-  const elements: Attributes[] = [];
-  /** Where the attributes of an unfinished tag begin. */
-  let tag: number | undefined;
-  let script: number | undefined;
-  const parser: Parser = new Parser({
-    onopentagname: () => void (tag = parser.endIndex),
-    onopentag(name, attributes) {
-      elements.push(attributes);
-      tag = undefined;
-      if (name === 'script' && isJsonLdType(attributes.type)) script = parser.endIndex + 1;
-    },
-    onclosetag() {
-      elements.pop();
-      script = undefined;
-    },
-  });
-  // The page is never ended, so what is open at the cursor stays open.
-  parser.write(text.slice(0, offset));
-  if (script === undefined) return tag === undefined ? undefined : attributeAt(text, tag, offset, elements);
-  const rest = text.slice(offset).search(/<\/script|$/i);
-  return { script: { start: script, end: offset + rest } };
+  const source = new Source([text]);
+  // The page is read up to the cursor, so what is open there stays open.
+  const before = { start: 0, end: offset };
+  const elements = new Elements(source, before, declaresXml(source, before));
+  const element = elements.at(offset);
+  if (element.name === 'script' && isJsonLdType(element.attributes.get('type')))
+    return { script: { start: element.end, end: offset + text.slice(offset).search(/<\/script|$/i) } };
+  const tag = elements.unfinishedTag;
+  return tag === undefined ? undefined : attributeAt(text, tag, offset, attributesAround(element));
 }

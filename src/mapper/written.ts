@@ -5,6 +5,7 @@ import type { Term } from '../model/terms.js';
 import { JsonKey, JsonNode } from '../model/json-tree.js';
 import type { ParsedDocument } from '../model/document.js';
 import type { Span } from '../model/statement.js';
+import { writtenAttributes } from '../read/html/tags.js';
 import { decodeReferences } from '../values/characters.js';
 
 const LONGEST_TAG = 4000;
@@ -21,8 +22,12 @@ export function writtenTag(span: Span | undefined, { source, format }: ParsedDoc
 /** The value of an attribute in that tag. `name` is a pattern. */
 export function writtenAttribute(name: string, span: Span | undefined, document: ParsedDocument): string | undefined {
   const tag = writtenTag(span, document);
-  const found = tag && new RegExp(String.raw`\s(?:${name})\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))`, 'i').exec(tag);
-  return found ? decodeReferences(found[1] ?? found[2] ?? found[3] ?? '') : undefined;
+  if (!tag) return undefined;
+  const names = new RegExp(`^(?:${name})$`);
+  // A value that reaches the end of the text has been cut off.
+  for (const { name, value, start, end } of writtenAttributes(tag, 0))
+    if (start < end && end < tag.length && names.test(name)) return decodeReferences(value);
+  return undefined;
 }
 
 /** A term as its author wrote it: a JSON string, a link, a full IRI, or the name alone where the syntax shortens it. */

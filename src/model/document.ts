@@ -4,6 +4,7 @@ import type { Graph } from './graph.js';
 import type { JsonNode } from './json-tree.js';
 import type { LineIndex } from './lines.js';
 import type { Format } from './options.js';
+import type { Page } from './page.js';
 import type { Source } from './source.js';
 import type { Span } from './statement.js';
 import type { Term } from './terms.js';
@@ -18,8 +19,8 @@ export interface ParsedDocument {
   readonly format: Format | undefined;
   /** What relative URLs were resolved against: a page's `<base>`, or else the option `baseIRI`. */
   readonly base: string | undefined;
-  /** The URL in a page's `<link rel="canonical">`, resolved against the base if there is one. */
-  readonly canonical: string | undefined;
+  /** What the page says beside its data. Undefined unless the source is HTML or MHTML. */
+  readonly page: Page | undefined;
   /** The graphs that are judged apart, with schema.org in its https namespace. There is always one at least. */
   readonly graphs: readonly Graph[];
   /** The graphs as they were written: those of `graphs`, with the named graphs of JSON-LD kept apart. */

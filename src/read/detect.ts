@@ -1,5 +1,5 @@
 import type { Format } from '../model/options.js';
-import { MARKUP } from './signs.js';
+import { hasMarkup } from './signs.js';
 
 const IRI = String.raw`<[^<>\s]*>`;
 const TERM = String.raw`(?:${IRI}|_:[^\s<>":]*[^\s<>":.])`;
@@ -49,7 +49,7 @@ function startsAsRdfXml(sample: string): boolean {
   if (name === 'RDF') return attributes.includes('xmlns');
   const declarations = [...attributes.matchAll(/xmlns(?::([\w.-]+))?\s*=\s*["']([^"']*)/g)];
   const namespace = declarations.find((declaration) => declaration[1] === prefix)?.[2] ?? '';
-  return /^[A-Z][a-z]/.test(name ?? '') && /schema\.org|22-rdf-syntax-ns/.test(namespace) && !MARKUP.test(sample);
+  return /^[A-Z][a-z]/.test(name ?? '') && /schema\.org|22-rdf-syntax-ns/.test(namespace) && !hasMarkup(sample);
 }
 
 /** Tells the syntax of a document from its content. Text that looks like nothing else is taken for JSON-LD. */
@@ -68,8 +68,8 @@ export function detectFormat(text: string): Format {
   if (JSON_START.test(sample) && !MARKDOWN_LINK.test(sample)) return 'jsonld';
   const fence = text.search(FENCE);
   // A part of a page may quote Markdown, and Markdown may start with a tag.
-  if (fence >= 0 && !(sample.startsWith('<') && MARKUP.test(text.slice(0, fence)))) return 'markdown';
-  if (YAML_START.test(sample) && looksLikeYamlLd(text) && !MARKUP.test(text)) return 'yamlld';
+  if (fence >= 0 && !(sample.startsWith('<') && hasMarkup(text.slice(0, fence)))) return 'markdown';
+  if (YAML_START.test(sample) && looksLikeYamlLd(text) && !hasMarkup(text)) return 'yamlld';
   return /<[a-z!][^<>]*>/i.test(text) || /^(?:&(?:amp;)?lt;|%3C|\\u003c)/i.test(sample) ? 'html' : 'jsonld';
 }
 
@@ -82,12 +82,12 @@ export function correctedFormat(stated: 'html' | 'markdown', text: string): Form
   if (format === 'jsonld') {
     // A page may begin with JSON that a program printed by mistake, and Markdown with its front matter in JSON.
     const goesOn = !/[}\]]/.test(text.trimEnd().slice(-1));
-    const isPage = stated === 'markdown' ? goesOn || FENCE.test(text) : goesOn && MARKUP.test(text);
+    const isPage = stated === 'markdown' ? goesOn || FENCE.test(text) : goesOn && hasMarkup(text);
     return /^[\s[]*\{\s*["']/.test(text) && looksLikeJsonLd(text) && !isPage ? format : stated;
   }
   if (format === 'html' && startsAsPage(text) && !FENCE.test(text)) return format;
   if (format === 'html' || format === 'markdown' || (format === 'yamlld' && stated === 'markdown')) return stated;
-  return format !== 'mhtml' && MARKUP.test(text) ? stated : format;
+  return format !== 'mhtml' && hasMarkup(text) ? stated : format;
 }
 
 const EXTENSIONS: Record<Format, string[]> = {

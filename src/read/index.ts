@@ -17,8 +17,8 @@ export async function readDocument(
   const reading = await read(input, settings);
   const graphs = buildGraphs(reading, vocabulary);
   const writtenGraphs = namedGraphsOf(reading, vocabulary) ?? (() => graphs);
-  const { source, lines, format, base, canonical, findings } = reading;
+  const { source, lines, format, base, page, findings } = reading;
   const { jsonBlocks, datatypeSpans, uncertainBlocks, brokenBlocks, foreseen } = reading;
   const notes = { jsonBlocks, datatypeSpans, uncertainBlocks, brokenBlocks, foreseen };
-  return { source, lines, format, base, canonical, graphs, writtenGraphs, findings, ...notes };
+  return { source, lines, format, base, page, graphs, writtenGraphs, findings, ...notes };
 }

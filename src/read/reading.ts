@@ -11,6 +11,7 @@ import type { JsonNode } from '../model/json-tree.js';
 import type { ContextSource } from './jsonld/context-source.js';
 import type { DocumentContexts } from './jsonld/document-contexts.js';
 import { LineIndex } from '../model/lines.js';
+import type { Page } from '../model/page.js';
 import { Source } from '../model/source.js';
 import { levelOf, ruleOfCode } from '../model/rule.js';
 
@@ -28,7 +29,7 @@ export class Reading {
   source: Source | undefined;
   format: Format | undefined;
   base: string | undefined;
-  canonical: string | undefined;
+  page: Page | undefined;
   readonly statements: Statement[] = [];
   readonly findings: Finding[] = [];
   /** The nodes that were written at the top level, in syntaxes that have one. */

@@ -37,7 +37,7 @@ export class Inspection {
   get isPublic(): boolean {
     const { options, document } = this.context;
     return (this.isPublicPage ??= isPublicUrl(
-      [options.baseIRI, document.canonical, document.base].find((url) => url?.startsWith('http')) ?? '',
+      [options.baseIRI, document.page?.canonical?.value, document.base].find((url) => url?.startsWith('http')) ?? '',
     ));
   }
 

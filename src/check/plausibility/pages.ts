@@ -34,9 +34,11 @@ function onlyPage({ nodes }: Graph): string | undefined {
 /** The keys of a document's own addresses. The empty one is that of a bare `#fragment` where there is no base. */
 export function ownPages(graph: Graph, inspection: Inspection): Set<string> {
   const { document, options } = inspection.context;
-  const urls = ['', options.baseIRI, document.base, document.canonical].flatMap((url) =>
+  const urls = ['', options.baseIRI, document.base, document.page?.canonical?.value].flatMap((url) =>
     url === undefined ? [] : pageKey(url),
   );
-  const hasAddress = [options.baseIRI, document.base, document.canonical].some((url) => url?.startsWith('http'));
+  const hasAddress = [options.baseIRI, document.base, document.page?.canonical?.value].some((url) =>
+    url?.startsWith('http'),
+  );
   return new Set([...urls, describedPage(graph, inspection) ?? (hasAddress ? undefined : onlyPage(graph)) ?? '']);
 }

@@ -1,6 +1,7 @@
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
 import type { Change } from '../../model/edit.js';
 import type { Span } from '../../model/statement.js';
+import { writtenAttributes } from '../../read/html/tags.js';
 import type { Target } from '../target.js';
 import { respell, spell } from './respell.js';
 import { htmlText } from './spellings.js';
@@ -19,27 +20,19 @@ export interface Tag {
   attributes: Map<string, Attribute>;
 }
 
-/** https://html.spec.whatwg.org/multipage/parsing.html#before-attribute-name-state */
-const ATTRIBUTE = /([\s/]*)([^\s/>][^\s/>=]*)(?:\s*=\s*("[^"]*"|'[^']*'|[^\s>]*))?/gy;
-
 /** The start tag at a span, if there is one. */
 export function tagAt(span: Span, target: Target): Tag | undefined {
-  const [, opening = '', rest = ''] = /^(<[a-z][^\s/>]*)(.*)/is.exec(target.textOf(span)) ?? [];
-  if (!opening) return undefined;
+  const text = target.textOf(span);
+  const tagName = /^<([a-z][^\s/>]*)/i.exec(text)?.[1];
+  if (!tagName) return undefined;
+  const placed = ({ start, end }: Span): Span => ({ start: span.start + start, end: span.start + end });
   const attributes = new Map<string, Attribute>();
-  for (const { 0: whole, 1: gap = '', 2: name = '', 3: raw = '', index } of rest.matchAll(ATTRIBUTE)) {
-    if (attributes.has(name.toLowerCase())) continue;
-    const from = span.start + opening.length + index;
-    const quote = /^["']/.exec(raw)?.[0] ?? '';
-    attributes.set(name.toLowerCase(), {
-      name: { start: from + gap.length, end: from + gap.length + name.length },
-      start: from + whole.length - raw.length,
-      end: from + whole.length,
-      value: decodeHTMLAttribute(quote ? raw.slice(1, -1) : raw),
-      quote,
-    });
+  for (const written of writtenAttributes(text, 0)) {
+    const { name, nameSpan, value, quote } = written;
+    if (!attributes.has(name))
+      attributes.set(name, { ...placed(written), name: placed(nameSpan), value: decodeHTMLAttribute(value), quote });
   }
-  return { name: opening.slice(1).toLowerCase(), attributes };
+  return { name: tagName.toLowerCase(), attributes };
 }
 
 const quoted = (value: string, target: Target): string => `"${spell(value, htmlText('"'), target)}"`;

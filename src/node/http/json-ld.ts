@@ -36,22 +36,14 @@ export async function followAlternate(response: Response, client: Client, reques
 
 /** The script that a page marks as a context, or else its first JSON-LD script. */
 async function scriptOf(html: string): Promise<string | undefined> {
-  const { Parser } = await import('htmlparser2');
-  const scripts: { text: string; isContext: boolean }[] = [];
-  let open: { text: string } | undefined;
-  new Parser({
-    onopentag(name, attributes) {
-      const { type, parameters } = parseMediaType(name === 'script' ? attributes.type : '');
-      if (type !== JSON_LD) return;
-      scripts.push({ text: '', isContext: Boolean(parameters.get('profile')?.split(' ').includes(CONTEXT)) });
-      open = scripts.at(-1);
-    },
-    ontext(text) {
-      if (open) open.text += text;
-    },
-    onclosetag: () => (open = undefined),
-  }).end(html);
-  return (scripts.find(({ isContext }) => isContext) ?? scripts[0])?.text;
+  const { tagsNamed } = await import('../web/start-tags.js');
+  const scripts = tagsNamed('script')(html).flatMap(({ attributes, content }) => {
+    const { type, parameters } = parseMediaType(attributes.get('type'));
+    const isContext = parameters.get('profile')?.split(' ').includes(CONTEXT);
+    return content && type === JSON_LD ? { content, isContext } : [];
+  });
+  const { content } = scripts.find(({ isContext }) => isContext) ?? scripts[0] ?? {};
+  return content && html.slice(content.start, content.end);
 }
 
 async function textOf({ type, body, charset }: Response): Promise<string> {

@@ -1,5 +1,6 @@
 // Whether an archive or a compressed file that is not opened plainly holds structured data.
 import { constants, inflateRawSync } from 'node:zlib';
+import { namesSchema } from '../../read/signs.js';
 import { peek, type Chunks } from './bytes.js';
 import { hintOfName, isVague } from './file-names.js';
 
@@ -7,8 +8,6 @@ import { hintOfName, isVague } from './file-names.js';
 const LOOK = 8 * 1024 * 1024;
 const LOOK_INTO_ENTRY = 64 * 1024;
 const MOST_ENTRIES = 500;
-const MARKUP =
-  /(?:(?:@context|itemtype|vocab|xmlns(?::\w+)?)(?:=3D)?\W{1,40}(?:@vocab\W{1,20})?|<)https?:\\?\/\\?\/schema\.org/;
 
 /** The start of each deflated file of a ZIP archive: https://pkware.cachefly.net/webdocs/casestudies/APPNOTE.TXT, 4.3.7. */
 function* zipEntries(bytes: Buffer): Iterable<Buffer> {
@@ -30,7 +29,7 @@ export async function holdsData(source: string, chunks: Chunks): Promise<boolean
   const { head, close } = await peek(chunks, (size) => size >= LOOK);
   await close();
   // Without its zero bytes, markup in UTF-16 is ASCII.
-  const hasMarkup = (bytes: Buffer): boolean => MARKUP.test(bytes.toString('latin1').replace(/\0+/g, ''));
+  const hasMarkup = (bytes: Buffer): boolean => namesSchema(bytes.toString('latin1').replace(/\0+/g, ''));
   const isNamedAsData = [source, source.replace(/\.\w+$/, '')].some((name) => !isVague(hintOfName(name)));
   if (isNamedAsData || /\.wacz$/i.test(source) || hasMarkup(head)) return true;
   if (head.toString('latin1', 0, 2) === 'PK') for (const entry of zipEntries(head)) if (hasMarkup(entry)) return true;

@@ -1,7 +1,7 @@
 // Which files of a folder are checked. A name decides where it can, and the content where the name says nothing.
 import { closeSync, existsSync, openSync, readSync } from 'node:fs';
 import { detectFormat, looksLikeJsonLd, looksLikeYamlLd, startsAsPage } from '../../read/detect.js';
-import { carriesMarkup } from '../../read/signs.js';
+import { carriesMarkup, hasMarkup } from '../../read/signs.js';
 import type { SourceFormat } from '../batch-options.js';
 import { extensionOf, isVague, type Hint } from './file-names.js';
 
@@ -20,8 +20,6 @@ const COPY = /\.(?:br|zst|bz2|xz|lz4)$/i;
 const PAGE_START = /^(?:\s|<\?xml[^>]*>|<!--(?:(?!-->)[^])*-->)*<(?:!doctype\s+html|html|head|body)[\s>]/i;
 const LATE_PAGE_START = /^[^<]{0,2000}\n<!doctype html/i;
 const SERVER_CODE = /<\?php\s|<\?=|<%@/;
-const MARKUP =
-  /<[a-z][^<>]*\s(?:type=["']?application\/ld\+json|(?:itemtype|typeof|vocab|property|rel)=["']?(?:https?:\/\/(?:www\.)?)?schema\b)/i;
 
 function firstBytes(path: string, length = 128): string {
   const bytes = Buffer.allocUnsafe(length);
@@ -91,7 +89,7 @@ export function dataTestOf(
     // A server may print a warning or its headers before the page.
     if (!/^\s*</.test(head) && !LATE_PAGE_START.test(head)) return undefined;
     const isProgram: DataTest = (text) => extensionOf(source) !== '' && SERVER_CODE.test(text);
-    return (text) => !isProgram(text) && (PAGE_START.test(text) || MARKUP.test(text));
+    return (text) => !isProgram(text) && (PAGE_START.test(text) || (hasMarkup(text) && /schema|ld\+json/i.test(text)));
   }
   // A log or a file of settings can start as Turtle does, with a bracket.
   if (/^\s*(?:#.*[\r\n]\s*)*\[/.test(head)) return undefined;

@@ -87,7 +87,7 @@ export class Visitor {
   private async settled(task: DocumentTask, response: Response, visit: Visit): Promise<Partial<Visited> | URL> {
     const html = await htmlOf(task);
     if (html === undefined) return {};
-    const target = await refreshTarget(html, response.headers.refresh, response.url);
+    const target = refreshTarget(html, response.headers.refresh, response.url);
     if (target || !this.renderer || visit.role === 'list') return target ?? { html };
     const { url, headers } = response;
     const rendered = await this.renderer.render(task, { url, html, headers, reach: visit.reach });

@@ -14,6 +14,10 @@ export const VOID = setOf(
 );
 /** Elements whose start tag ends an open paragraph. */
 export const ENDS_PARAGRAPH = setOf(`${BLOCKS} hr table xmp`);
+/** Elements whose text a browser shows apart from the text around them. */
+export const PARTS_TEXT = setOf(
+  `${BLOCKS} br button caption hr legend optgroup option select table td textarea th tr xmp`,
+);
 /** Elements whose end tag ends the elements that are open inside them. */
 export const STRUCTURAL = setOf(`${BLOCKS} applet button marquee object select`);
 /** The parts of a table, whose end tags also end an open cell. */

@@ -4,13 +4,14 @@ import { parseJsonInXml } from '../json/parse.js';
 import { readJsonLd } from '../jsonld/block.js';
 import { reportLimit, type Reading, type ReadSettings } from '../reading.js';
 import type { Source } from '../../model/source.js';
-import type { Page } from './page.js';
+import type { PageData } from './page-data.js';
+import { LazyPage } from './page/index.js';
 import { scanPage } from './scan.js';
 import { declaresXml, startsWithComment } from './xhtml.js';
 import { ruleOfCode } from '../../model/rule.js';
 
 /** A `base` that is relative counts only where the page's own address is known. */
-function withBase(settings: ReadSettings, page: Page): ReadSettings {
+function withBase(settings: ReadSettings, page: PageData): ReadSettings {
   const baseIRI = page.base === undefined ? undefined : resolveIri(page.base.trim(), settings.baseIRI);
   return baseIRI && isAbsoluteIri(baseIRI) ? { ...settings, baseIRI } : settings;
 }
@@ -23,7 +24,8 @@ function markCorrected({ statements, brokenBlocks }: Reading, lost: Finding[]): 
 
 /** Reads the JSON-LD, Microdata and RDFa of the page in the source, from `start` up to `end`. */
 export async function readHtml(reading: Reading, given: ReadSettings, start: number, end: number): Promise<void> {
-  const [source, span] = [reading.source as Source, { start, end }];
+  const source = reading.source as Source;
+  const span = { start, end };
   const isXml = given.xhtml === true || declaresXml(source, span);
   const page =
     (!isXml && scanPage(source, span, given.limits.htmlDepth)) ||
@@ -35,7 +37,11 @@ export async function readHtml(reading: Reading, given: ReadSettings, start: num
   const isWhole = reading.format !== 'markdown';
   if (isWhole) {
     reading.base = settings.baseIRI;
-    reading.canonical = page.canonical && resolveIri(page.canonical.trim(), settings.baseIRI);
+    const canonical = page.canonical && {
+      ...page.canonical,
+      value: resolveIri(page.canonical.value.trim(), settings.baseIRI),
+    };
+    reading.page = new LazyPage(source, span, isXml, settings.baseIRI, canonical);
   }
   for (const script of scripts) {
     reading.block++;

@@ -1,4 +1,5 @@
-import { misspelledAttribute } from './microdata/slips.js';
+import type { PageValue } from '../../model/page.js';
+import { misspelledAttribute } from './microdata/typos.js';
 import type { Attributes, TagReader } from './tags.js';
 
 /** The tokens of an attribute that holds a list. */
@@ -8,9 +9,10 @@ export const tokens = (value: string | undefined): string[] => value?.match(/[^\
 export const isJsonLdType = (type = ''): boolean => /^\s*application\/ld\+json\s*(?:;|$)/i.test(type);
 
 /** The `href` of a `link` tag as it is written, if it is the canonical one. */
-export function canonicalLink(tag: TagReader): string | undefined {
+export function canonicalLink(tag: TagReader): PageValue | undefined {
   const attributes = /canonical/i.test(tag.written) ? tag.allAttributes : undefined;
-  return (tokens(attributes?.get('rel')?.toLowerCase()).includes('canonical') && attributes?.get('href')) || undefined;
+  const value = tokens(attributes?.get('rel')?.toLowerCase()).includes('canonical') && attributes?.get('href');
+  return value ? { value, start: tag.start, end: tag.end } : undefined;
 }
 
 /** Whether an element takes part in Microdata. */

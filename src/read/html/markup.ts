@@ -1,9 +1,9 @@
 import { reportLimit, type Reading, type ReadSettings } from '../reading.js';
 import { Budget } from './budget.js';
-import type { Markup, PageElement } from './page.js';
+import type { Markup, MarkedElement } from './page-data.js';
 
-const NO_ATTRIBUTES: PageElement['attributes'] = new Map();
-const NO_CHILDREN: PageElement[] = [];
+const NO_ATTRIBUTES: MarkedElement['attributes'] = new Map();
+const NO_CHILDREN: MarkedElement[] = [];
 
 /** Each syntax has a parser that takes long to load, so only a page that uses it loads it. */
 const READERS = {
@@ -21,7 +21,8 @@ export async function readMarkup(
   for (const syntax of ['microdata', 'rdfa'] as const) {
     if (!markup[syntax]) continue;
     const read = await READERS[syntax]();
-    const [statements, roots] = [reading.statements.length, reading.roots.length];
+    const statements = reading.statements.length;
+    const roots = reading.roots.length;
     try {
       read(reading, settings, markup.elements, new Budget(settings.limits, pageLength));
     } catch (error) {
@@ -31,5 +32,8 @@ export async function readMarkup(
     }
   }
   // The statements keep their elements as spans, and must not keep the whole tree alive with them.
-  for (const element of markup.elements) [element.attributes, element.children] = [NO_ATTRIBUTES, NO_CHILDREN];
+  for (const element of markup.elements) {
+    element.attributes = NO_ATTRIBUTES;
+    element.children = NO_CHILDREN;
+  }
 }

@@ -1,5 +1,5 @@
 import { SCOPES, type Scope } from './element-kinds.js';
-import type { PageElement } from './page.js';
+import type { MarkedElement } from './page-data.js';
 
 /** An element whose end has not come yet. */
 export interface OpenElement {
@@ -12,11 +12,11 @@ export interface OpenElement {
   /** Whether it belongs to SVG or MathML. */
   foreign: boolean;
   /** The next open element of the same name, further out. */
-  namesake: OpenElement | undefined;
+  outerOfName: OpenElement | undefined;
   /** True when its end tag has come, but an element inside it is still open. */
   ended: boolean;
   /** Its place in the page's tree, once it has one. */
-  kept: PageElement | undefined;
+  kept: MarkedElement | undefined;
 }
 
 /** The stack of open elements. No question walks it, so that stray end tags in a deep page cost nothing. */
@@ -52,7 +52,7 @@ export class OpenElements {
       end,
       depth,
       foreign,
-      namesake: this.innermost.get(name),
+      outerOfName: this.innermost.get(name),
       ended: false,
       kept: undefined,
     };
@@ -85,8 +85,8 @@ export class OpenElements {
     this.forget(element);
   }
 
-  private forget({ name, namesake, depth }: OpenElement): void {
-    this.innermost.set(name, namesake);
+  private forget({ name, outerOfName, depth }: OpenElement): void {
+    this.innermost.set(name, outerOfName);
     const bounds = this.boundsByName.get(name);
     if (!bounds) return;
     for (const depths of bounds) {

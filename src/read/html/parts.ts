@@ -4,7 +4,7 @@ import { canonicalIri, localName, SCHEMA } from '../../model/namespaces.js';
 import { quote, withArticle } from '../../model/phrases.js';
 import type { Source } from '../../model/source.js';
 import { bundledVocabulary } from '../../vocabulary/bundled.js';
-import type { PageElement } from './page.js';
+import type { MarkedElement } from './page-data.js';
 import { ruleOfCode } from '../../model/rule.js';
 
 /** The attribute that names a property, in Microdata and in RDFa. */
@@ -43,7 +43,10 @@ export const namesItsWhole = (property: string): boolean => /\bitem(?:Offered|Re
 const MOST_LEVELS = 50;
 
 /** The nearest element around one that is among some things. */
-export function enclosing(element: PageElement, things: ReadonlyMap<PageElement, unknown>): PageElement | undefined {
+export function enclosing(
+  element: MarkedElement,
+  things: ReadonlyMap<MarkedElement, unknown>,
+): MarkedElement | undefined {
   let outer = element.parent;
   for (let level = 0; outer && level < MOST_LEVELS; outer = outer.parent, level++) if (things.has(outer)) return outer;
   return undefined;
@@ -54,7 +57,7 @@ const isA = (types: readonly string[], name: string): boolean =>
 
 /** The finding for a thing that lies inside another and is the value of nothing, if it can only be a part. */
 export function unlinkedPart(
-  element: PageElement,
+  element: MarkedElement,
   types: string[],
   outerTypes: string[],
   naming: Naming,
@@ -80,7 +83,7 @@ const LONGEST_CONTENT = 4000;
 const NEED_NO_PROPERTIES = ['WebPage', 'WebPageElement', 'Action'];
 
 /** The finding for a value that is a thing with no properties, if its element has text that was meant to name it. */
-export function lostText(element: PageElement, types: string[], source: Source, naming: Naming): Finding | undefined {
+export function lostText(element: MarkedElement, types: string[], source: Source, naming: Naming): Finding | undefined {
   const { attributes, end, contentEnd } = element;
   if (types.length === 0 || contentEnd - end > LONGEST_CONTENT) return undefined;
   const inside = source

@@ -1,23 +1,17 @@
-import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
 import type { Source } from '../../model/source.js';
 import type { OpenElement } from './open-elements.js';
-import type { PageElement } from './page.js';
+import type { MarkedElement } from './page-data.js';
+import { decodeAttributes, decodeText, withLineFeeds } from './references.js';
 import { parseTag, type Attributes } from './tags.js';
 
-const withLineFeeds = (text: string): string => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
-
-/** An attribute's value as a browser has it. */
-export const decodeAttribute = (value: string): string =>
-  value.includes('&') ? decodeHTMLAttribute(withLineFeeds(value)) : withLineFeeds(value);
-
-function languageOf(attributes: Attributes, parent: PageElement | undefined): string {
+function languageOf(attributes: Attributes, parent: MarkedElement | undefined): string {
   const stated = attributes.get('xml:lang') ?? attributes.get('lang');
   if (stated === undefined) return parent?.language ?? '';
   return stated.length < 100 && /^[a-z]{1,8}(?:-[a-z\d]{1,8})*$/i.test(stated) ? stated : '';
 }
 
 /** A form field marked as `query-input` has no text: its attributes are the short-hand of the annotation. */
-function constraintsOf({ name, attributes }: PageElement): string | undefined {
+function constraintsOf({ name, attributes }: MarkedElement): string | undefined {
   if (name !== 'input' || !(attributes.get('itemprop') ?? attributes.get('property'))?.endsWith('-input'))
     return undefined;
   const field = attributes.get('name')?.replace(/\s/g, '');
@@ -27,23 +21,23 @@ function constraintsOf({ name, attributes }: PageElement): string | undefined {
 /** Collects the elements that carry data, with their ancestors, and the text that may be a value. */
 export class PrunedTree {
   /** In document order. */
-  readonly elements: PageElement[] = [];
+  readonly elements: MarkedElement[] = [];
   private readonly pieces: string[] = [];
   private length = 0;
   /** The open elements that collect text, each with where its text starts. */
-  private readonly collecting: { element: PageElement; start: number }[] = [];
-  private readonly collected: { element: PageElement; start: number; end: number }[] = [];
+  private readonly collecting: { element: MarkedElement; start: number }[] = [];
+  private readonly collected: { element: MarkedElement; start: number; end: number }[] = [];
 
   constructor(private readonly source: Source) {}
 
   /** Keeps the innermost of the open elements, and so all of them. */
-  keep(stack: readonly OpenElement[], known?: Attributes): PageElement {
+  keep(stack: readonly OpenElement[], known?: Attributes): MarkedElement {
     let depth = stack.length;
     while (depth > 0 && !stack[depth - 1]?.kept) depth--;
     let parent = stack[depth - 1]?.kept;
     for (; depth < stack.length; depth++) {
       const open = stack[depth] as OpenElement;
-      const element: PageElement = {
+      const element: MarkedElement = {
         name: open.name,
         start: open.start,
         end: open.end,
@@ -57,19 +51,18 @@ export class PrunedTree {
       if (open.end > open.start)
         element.attributes =
           (depth === stack.length - 1 && known) || parseTag(this.source.slice(open.start, open.end), 0).attributes;
-      for (const [name, value] of element.attributes)
-        if (/[&\r]/.test(value)) element.attributes.set(name, decodeAttribute(value));
+      decodeAttributes(element.attributes);
       // An array that is pushed to reserves room for 17, and most elements have one child or none.
       if (parent?.children.length === 0) parent.children = [element];
       else parent?.children.push(element);
       this.elements.push(element);
       parent = open.kept = element;
     }
-    return parent as PageElement;
+    return parent as MarkedElement;
   }
 
   /** Collects the text from here to the element's end. */
-  collectText(element: PageElement): void {
+  collectText(element: MarkedElement): void {
     this.collecting.push({ element, start: this.length });
   }
 
@@ -82,13 +75,13 @@ export class PrunedTree {
   addText(start: number, end: number, references = true): void {
     if (start >= end) return;
     const raw = withLineFeeds(this.source.slice(start, end));
-    const piece = references && raw.includes('&') ? decodeHTML(raw) : raw;
+    const piece = references ? decodeText(raw) : raw;
     this.pieces.push(piece);
     this.length += piece.length;
   }
 
   /** Notes the end of an element. */
-  close(element: PageElement, at: number): void {
+  close(element: MarkedElement, at: number): void {
     element.contentEnd = at;
     const last = this.collecting.at(-1);
     if (last?.element !== element) return;
@@ -102,7 +95,7 @@ export class PrunedTree {
   }
 
   /** Gives the elements their language and text. The texts are slices of one string, so nesting copies nothing. */
-  finish(): PageElement[] {
+  finish(): MarkedElement[] {
     const text = this.pieces.join('');
     for (const { element, start, end } of this.collected)
       element.text = constraintsOf(element) ?? text.slice(start, end).trim();

@@ -1,4 +1,5 @@
 import type { TagReader } from './tags.js';
+import { pastCdata } from './xhtml.js';
 
 const endTag = (name: string): RegExp => new RegExp(String.raw`</${name}[\t\n\f\r />]`, 'gi');
 
@@ -37,6 +38,10 @@ export function rawTextEnd(text: string, name: string, start: number): number {
   return mayNest ? escapedScriptEnd(text, first) : end;
 }
 
+/** The same in XHTML, for the element that a reader stands at. */
+export const rawTextEndInXml = (tag: TagReader, name: string): number =>
+  tag.reach((text, from) => rawTextEnd(text, name, pastCdata(text, from)));
+
 /** The start of an end tag or of a comment is no longer than this. */
 const SEAM = 12;
 
@@ -45,7 +50,8 @@ export function rawTextEndAfter(tag: TagReader, name: string): number {
   const { source, page } = tag;
   const pattern = RAW_TEXT.get(name) as RegExp;
   for (let index = source.pieceAt(tag.end); index < source.pieces.length; index++) {
-    const [piece, offset] = [source.pieces[index] as string, source.starts[index] as number];
+    const piece = source.pieces[index] as string;
+    const offset = source.starts[index] as number;
     const first = piece.indexOf('<', tag.end - offset);
     if (first < 0) continue;
     pattern.lastIndex = first;

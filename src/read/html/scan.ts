@@ -1,7 +1,7 @@
 import type { Span } from '../../model/statement.js';
 import type { Source } from '../../model/source.js';
 import { canonicalLink, hasMicrodata, startsRdfa } from './marks.js';
-import type { Page } from './page.js';
+import type { PageData } from './page-data.js';
 import { RAW_TEXT, rawTextEndAfter } from './raw-text.js';
 import { noteScript, startsAsJsonLd } from './scripts.js';
 import { CDATA, parseTag, plainElementBut, TagReader } from './tags.js';
@@ -16,8 +16,8 @@ const needsDecoding = (value = ''): boolean => /[&\r]/.test(value);
  * Finds the JSON-LD scripts and the base of a page without tracking its elements, which is enough for most pages.
  * It gives up, with undefined, where the answer may depend on the tree or on character references.
  */
-export function scanPage(source: Source, span: Span, htmlDepth: number): Page | undefined {
-  const page: Page = { scripts: [], lost: [], base: undefined, canonical: undefined };
+export function scanPage(source: Source, span: Span, htmlDepth: number): PageData | undefined {
+  const page: PageData = { scripts: [], lost: [], base: undefined, canonical: undefined };
   // The root and the body are there even without their tags.
   let elements = 2;
   for (const tag = new TagReader(source, span); tag.next(); elements += tag.skip(OTHER_ELEMENT)) {
@@ -32,7 +32,7 @@ export function scanPage(source: Source, span: Span, htmlDepth: number): Page | 
     if (name === 'base' || name === 'link') {
       if (name === 'base') page.base ??= tag.allAttributes.get('href');
       else page.canonical ??= canonicalLink(tag);
-      if (needsDecoding(page.base) || needsDecoding(page.canonical)) return undefined;
+      if (needsDecoding(page.base) || needsDecoding(page.canonical?.value)) return undefined;
       continue;
     }
     if (tag.selfClosing) return undefined;

@@ -3,7 +3,7 @@ import { quote } from '../../model/phrases.js';
 import type { Span } from '../../model/statement.js';
 import type { Source } from '../../model/source.js';
 import { isJsonLdType } from './marks.js';
-import type { Page } from './page.js';
+import type { PageData } from './page-data.js';
 import { ruleOfCode } from '../../model/rule.js';
 
 const HEAD = 64;
@@ -26,7 +26,7 @@ export function mistypedScript(tag: Span, type: string | undefined): Finding {
 
 /** Adds a script to a page, if it holds JSON-LD or is meant to. */
 export function noteScript(
-  page: Page,
+  page: PageData,
   source: Source,
   type: string | undefined,
   tagStart: number,

@@ -50,6 +50,41 @@ export function parseTag(text: string, start: number): { attributes: Attributes;
   }
 }
 
+/** An attribute as it is written. Its span is that of its value, with any quotation marks. */
+export interface WrittenAttribute extends Span {
+  /** In lower case. */
+  name: string;
+  nameSpan: Span;
+  /** Whether an equals sign follows the name. */
+  hasValue: boolean;
+  value: string;
+  quote: string;
+}
+
+/** The attributes that `parseTag` reads, with their places, and with those that repeat a name. */
+export function* writtenAttributes(text: string, start: number): Generator<WrittenAttribute> {
+  for (let end = matchEnd(TAG_NAME, text, start + 2); ;) {
+    ATTRIBUTE.lastIndex = end;
+    const [whole, name, double, single, bare] = ATTRIBUTE.exec(text) as RegExpExecArray;
+    if (name === undefined) return;
+    const from = end + whole.indexOf(name);
+    const nameSpan = { start: from, end: from + name.length };
+    const value = double ?? single ?? bare;
+    const quote = double !== undefined ? '"' : single !== undefined ? "'" : '';
+    end += whole.length;
+    const valueStart = quote ? text.indexOf(quote, nameSpan.end) : end - (value?.length ?? 0);
+    yield {
+      name: name.toLowerCase(),
+      nameSpan,
+      start: valueStart,
+      end,
+      hasValue: value !== undefined,
+      value: value ?? '',
+      quote,
+    };
+  }
+}
+
 /**
  * Steps from one tag or comment to the next, by https://html.spec.whatwg.org/multipage/parsing.html#tokenization.
  * A general tokenizer visits every character and attribute, which would be most of the time spent on a page.
@@ -136,7 +171,7 @@ export class TagReader implements Span {
 
   /** Every attribute of the current tag, whether or not it may carry structured data. */
   get allAttributes(): Attributes {
-    return parseTag(this.written, 0).attributes;
+    return parseTag(this.text, this.start - this.offset).attributes;
   }
 
   /** The tag's name, in lower case. */

@@ -60,12 +60,15 @@ function inText(shown: string): Finding | undefined {
 export function findUnread(source: Source, page: Span): Finding | undefined {
   const shown: string[] = [];
   const templates: Span[] = [];
-  let [textStart, isPage, declaresSchema] = [page.start, false, false];
+  let textStart = page.start;
+  let isPage = false;
+  let declaresSchema = false;
   let found: Finding | undefined;
   for (const tag = new TagReader(source, page); !found && tag.next(); textStart = tag.end) {
     shown.push(source.slice(textStart, tag.start));
     const { kind, start, end, written } = tag;
-    const [name, template] = [kind === 'comment' ? '' : tag.name, templates[0]];
+    const name = kind === 'comment' ? '' : tag.name;
+    const template = templates[0];
     isPage ||= name === 'html';
     declaresSchema ||= kind === 'start' && /xmlns[\w:.-]*\s*=\s*["']https?:\/\/schema\.org/.test(written);
     if (!isPage && tag.matches(CDATA)) {

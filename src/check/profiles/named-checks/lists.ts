@@ -56,13 +56,15 @@ export const repeatedUrls = (list: GraphNode): Place[] => repeated(entriesOf(lis
 /** Loads what `urlsElsewhere` needs for the lists of a graph. */
 export function prepareListSites({ nodes }: Graph, { document }: RuleContext): Promise<void> {
   const urls = nodes.flatMap(entriesOf).flatMap(urlsOf);
-  return prepareSites(urls.length > 0 ? [document.canonical, ...urls.map(({ value }) => value.value)] : []);
+  return prepareSites(
+    urls.length > 0 ? [document.page?.canonical?.value, ...urls.map(({ value }) => value.value)] : [],
+  );
 }
 
 /** The entries that lead to another site than the page's own, or else than the first entry's. */
 export function urlsElsewhere(list: GraphNode, { document }: RuleContext): Place[] {
   const urls = entriesOf(list).flatMap(urlsOf);
   const sites = urls.map(({ value }) => siteOf(value.value));
-  const home = siteOf(document.canonical) ?? sites.find(Boolean);
+  const home = siteOf(document.page?.canonical?.value) ?? sites.find(Boolean);
   return urls.filter((_, index) => (sites[index] ?? home) !== home).map(placeOf);
 }

@@ -11,7 +11,7 @@ import { placeOf, statedBy } from '../stated.js';
 const [URL_PROPERTY, PARENT] = [termIri('url'), termIri('parentItem')];
 const [WEB_PAGE, COMMENT] = [termIri('WebPage'), termIri('Comment')];
 
-const addressOf = ({ document }: RuleContext): string | undefined => document.canonical ?? document.base;
+const addressOf = ({ document }: RuleContext): string | undefined => document.page?.canonical?.value ?? document.base;
 
 /** The `url` of a node, if it is the home page of the site that the page is on. */
 export function homeOfThisSite(node: GraphNode, context: RuleContext): Place[] {

@@ -3,7 +3,7 @@ import { MicrodataRdfParser } from 'microdata-rdf-streaming-parser';
 import { SCHEMA, SCHEMA_HTTP } from '../../../model/namespaces.js';
 import { literal, NamedNode, XSD_STRING, type Term } from '../../../model/terms.js';
 import { linkValue } from '../links.js';
-import type { PageElement } from '../page.js';
+import type { MarkedElement } from '../page-data.js';
 
 /** The attribute that holds an element's value: https://html.spec.whatwg.org/multipage/microdata.html#values */
 const VALUE_ATTRIBUTES = new Map(
@@ -41,7 +41,10 @@ export class Converter extends MicrodataRdfParser {
   }
 
   /** The predicate for one of an element's names, and the element's value. `content` wins on any element. */
-  convert(itemprop: string, { name, attributes, text, language }: PageElement): { predicate: NamedNode; object: Term } {
+  convert(
+    itemprop: string,
+    { name, attributes, text, language }: MarkedElement,
+  ): { predicate: NamedNode; object: Term } {
     const attribute = attributes.has('content') ? 'content' : (VALUE_ATTRIBUTES.get(name) ?? 'content');
     const written = attributes.get(attribute);
     const isLink = written !== undefined && LINKS.has(attribute);

@@ -6,24 +6,29 @@ import type { Source } from '../../../model/source.js';
 import { bundledVocabulary } from '../../../vocabulary/bundled.js';
 import { undefinedPrefix } from '../../prefixes.js';
 import { tokens } from '../marks.js';
-import type { PageElement } from '../page.js';
+import type { MarkedElement } from '../page-data.js';
 import { enclosing, lostText, namesItsWhole, unlinkedPart } from '../parts.js';
 import { namesOf, type Items } from './items.js';
 import { ruleOfCode } from '../../../model/rule.js';
 
-const dropped = (message: string, span: PageElement): Finding => ({ rule: ruleOfCode('dropped-data'), message, span });
-const writtenTypes = ({ attributes }: PageElement): string[] => tokens(attributes.get('itemtype'));
+const dropped = (message: string, span: MarkedElement): Finding => ({
+  rule: ruleOfCode('dropped-data'),
+  message,
+  span,
+});
+const writtenTypes = ({ attributes }: MarkedElement): string[] => tokens(attributes.get('itemtype'));
 
 /** The member of an enumeration that a property has in its `itemtype`, where its value was meant. */
-export function memberAsType({ attributes }: PageElement): string | undefined {
+export function memberAsType({ attributes }: MarkedElement): string | undefined {
   const type = attributes.get('itemtype')?.trim();
   if (!type || !attributes.has('itemprop') || ['itemscope', 'href', 'content'].some((name) => attributes.has(name)))
     return undefined;
-  const [{ members, classes }, iri] = [bundledVocabulary(), canonicalIri(type)];
+  const { members, classes } = bundledVocabulary();
+  const iri = canonicalIri(type);
   return members.has(iri) && !classes.has(iri) ? type : undefined;
 }
 
-function withoutScope(element: PageElement): Finding | undefined {
+function withoutScope(element: MarkedElement): Finding | undefined {
   const { name, attributes } = element;
   const member = memberAsType(element);
   if (member) {
@@ -55,12 +60,12 @@ function withoutScope(element: PageElement): Finding | undefined {
   );
 }
 
-function ofItem(item: PageElement, { properties, claimed }: Items, source: Source): Finding | undefined {
+function ofItem(item: MarkedElement, { properties, claimed }: Items, source: Source): Finding | undefined {
   const own = properties.get(item) ?? [];
   if (item.attributes.get('itemid')?.trim()) return undefined;
   if (claimed.has(item))
     return own.length + item.children.length === 0 ? lostText(item, writtenTypes(item), source, 'itemprop') : undefined;
-  const isLinked = ({ attributes }: PageElement): boolean =>
+  const isLinked = ({ attributes }: MarkedElement): boolean =>
     attributes.has('itemprop-reverse') || namesItsWhole(attributes.get('itemprop') ?? '');
   const outer = enclosing(item, properties);
   return outer && !own.some(isLinked)
@@ -68,7 +73,7 @@ function ofItem(item: PageElement, { properties, claimed }: Items, source: Sourc
     : undefined;
 }
 
-function ofNames(element: PageElement, { claimed }: Items): Finding[] {
+function ofNames(element: MarkedElement, { claimed }: Items): Finding[] {
   const names = namesOf(element, 'itemprop');
   if (names.length > 0 && !claimed.has(element))
     return [
@@ -86,7 +91,7 @@ function ofNames(element: PageElement, { claimed }: Items): Finding[] {
 }
 
 /** What is wrong with the way that an element is marked up. */
-export function faultsOf(element: PageElement, items: Items, source: Source): Finding[] {
+export function faultsOf(element: MarkedElement, items: Items, source: Source): Finding[] {
   const fault = element.attributes.has('itemscope') ? ofItem(element, items, source) : withoutScope(element);
   const findings = ofNames(element, items);
   return fault ? [fault, ...findings] : findings;

@@ -6,7 +6,7 @@ import { DEFAULT_GRAPH, NamedNode, type Resource, type Term } from '../../../mod
 import type { Reading, ReadSettings } from '../../reading.js';
 import type { Budget } from '../budget.js';
 import { namedResource } from '../links.js';
-import type { PageElement } from '../page.js';
+import type { MarkedElement } from '../page-data.js';
 import { undefinedPrefix } from '../../prefixes.js';
 import { Converter } from './converter.js';
 import { faultsOf, memberAsType } from './faults.js';
@@ -18,7 +18,7 @@ const TYPE = new NamedNode(RDF_TYPE);
 
 /** An item that is waiting to be read. */
 interface Pending {
-  element: PageElement;
+  element: MarkedElement;
   subject: Resource;
   /** The type that gives its names their vocabulary, unless it has one of its own. */
   inherited: string | undefined;
@@ -27,7 +27,7 @@ interface Pending {
 }
 
 class MicrodataReader {
-  private readonly subjects = new Map<PageElement, Resource>();
+  private readonly subjects = new Map<MarkedElement, Resource>();
   private readonly converter: Converter;
   private queue: Pending[] = [];
 
@@ -41,7 +41,7 @@ class MicrodataReader {
   }
 
   /** Reads an item and all that it leads to as one block, unless it has been read. */
-  readBlock(element: PageElement): void {
+  readBlock(element: MarkedElement): void {
     if (this.subjects.has(element)) return;
     const { reading } = this;
     const first = reading.statements.length;
@@ -52,7 +52,7 @@ class MicrodataReader {
     if (reading.statements[first]?.subject === term) reading.roots.push({ term, span: element, block: reading.block });
   }
 
-  private subjectOf(element: PageElement, inherited: string | undefined, reportsNoType: boolean): Resource {
+  private subjectOf(element: MarkedElement, inherited: string | undefined, reportsNoType: boolean): Resource {
     let subject = this.subjects.get(element);
     if (subject) return subject;
     const id = element.attributes.get('itemid');
@@ -99,7 +99,7 @@ class MicrodataReader {
     }
   }
 
-  private add(subject: Resource, predicate: NamedNode, object: Term, element: PageElement): void {
+  private add(subject: Resource, predicate: NamedNode, object: Term, element: MarkedElement): void {
     const { statements, block } = this.reading;
     statements.push(
       this.budget.admit({ subject, predicate, object, graph: DEFAULT_GRAPH, key: element, value: element, block }),
@@ -111,7 +111,7 @@ class MicrodataReader {
 export function readMicrodata(
   reading: Reading,
   settings: ReadSettings,
-  elements: readonly PageElement[],
+  elements: readonly MarkedElement[],
   budget: Budget,
 ): void {
   const items = collectItems(elements, settings.limits.references);

@@ -1,32 +1,32 @@
 import { LimitError } from '../../reading.js';
 import { tokens } from '../marks.js';
 import { isOpenGraph } from '../page-metadata.js';
-import type { PageElement } from '../page.js';
+import type { MarkedElement } from '../page-data.js';
 
 /** The items of a page, by https://html.spec.whatwg.org/multipage/microdata.html#associating-names-with-items. */
 export interface Items {
   /** The properties of each item, in document order. */
-  properties: Map<PageElement, PageElement[]>;
+  properties: Map<MarkedElement, MarkedElement[]>;
   /** The elements that are a property of some item. */
-  claimed: Set<PageElement>;
+  claimed: Set<MarkedElement>;
 }
 
 /** The names in `itemprop` or `itemprop-reverse`, without those of Open Graph. */
-export const namesOf = ({ attributes }: PageElement, attribute: string): string[] =>
+export const namesOf = ({ attributes }: MarkedElement, attribute: string): string[] =>
   tokens(attributes.get(attribute)).filter((name) => !isOpenGraph(name));
 
 /** Whether an element names a property. */
-const isProperty = ({ attributes }: PageElement): boolean =>
+const isProperty = ({ attributes }: MarkedElement): boolean =>
   /\S/.test((attributes.get('itemprop') ?? '') + (attributes.get('itemprop-reverse') ?? ''));
 
 /** Without `itemscope`, the link is the `item` and the name inside it is the ListItem's, which makes a whole breadcrumb. */
-const isCrumbLink = ({ name, attributes }: PageElement): boolean =>
+const isCrumbLink = ({ name, attributes }: MarkedElement): boolean =>
   name === 'a' && attributes.has('href') && attributes.get('itemprop')?.trim() === 'item';
 
 /** An `itemtype` with properties inside it was meant as an item, and is read as one so that they are still checked. */
-function findItems(elements: readonly PageElement[]): Set<PageElement> {
-  const holdsProperties = new Set<PageElement | undefined>();
-  const items = new Set<PageElement>();
+function findItems(elements: readonly MarkedElement[]): Set<MarkedElement> {
+  const holdsProperties = new Set<MarkedElement | undefined>();
+  const items = new Set<MarkedElement>();
   for (const element of elements.toReversed()) {
     const { attributes, parent } = element;
     if (
@@ -41,16 +41,16 @@ function findItems(elements: readonly PageElement[]): Set<PageElement> {
 }
 
 /** Gives each item its properties: those inside it, and those that its `itemref` brings in. */
-export function collectItems(elements: readonly PageElement[], references: number): Items {
+export function collectItems(elements: readonly MarkedElement[], references: number): Items {
   const items = findItems(elements);
-  const byId = new Map<string | undefined, PageElement>();
+  const byId = new Map<string | undefined, MarkedElement>();
   for (const element of elements.toReversed()) byId.set(element.attributes.get('id'), element);
 
   const result: Items = { properties: new Map(), claimed: new Set() };
   let broughtIn = 0;
   for (const item of elements.filter((element) => items.has(element))) {
-    const visited = new Set<PageElement>();
-    const crawl = (starts: PageElement[]): void => {
+    const visited = new Set<MarkedElement>();
+    const crawl = (starts: MarkedElement[]): void => {
       for (let element; (element = starts.pop());) {
         if (element === item || visited.has(element)) continue;
         visited.add(element);

@@ -5,11 +5,11 @@ import { intendedIri, SCHEMA } from '../../../model/namespaces.js';
 import { bundledVocabulary } from '../../../vocabulary/bundled.js';
 import type { Reading } from '../../reading.js';
 import { tokens } from '../marks.js';
-import type { PageElement } from '../page.js';
+import type { MarkedElement } from '../page-data.js';
 import { undefinedPrefix } from '../../prefixes.js';
 
 /** The IRIs in an item's `itemtype`. A near miss of schema.org is corrected, and so is a bare name, once reported. */
-export function typesOf(reading: Reading, item: PageElement): string[] {
+export function typesOf(reading: Reading, item: MarkedElement): string[] {
   return tokens(item.attributes.get('itemtype')).flatMap((written) => {
     const meant = intendedIri(written);
     if (meant) reading.misspelled(written, meant, item);

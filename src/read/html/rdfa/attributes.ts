@@ -3,7 +3,7 @@ import { NamedNode, type Term } from '../../../model/terms.js';
 import { escapeIri, resolveLink } from '../../../model/iri.js';
 import { linkValue } from '../links.js';
 import { tokens } from '../marks.js';
-import type { PageElement } from '../page.js';
+import type { MarkedElement } from '../page-data.js';
 import type { Names, Surroundings } from './names.js';
 
 /** Their values would be markup. The text is what is checked. */
@@ -19,7 +19,7 @@ export interface Resolved {
 
 /** Resolves what an element says in RDFa, and supplies its text as `content` where that is the value. */
 export function resolveAttributes(
-  element: PageElement,
+  element: MarkedElement,
   around: Surroundings,
   names: Names,
   base: string | undefined,
@@ -52,7 +52,8 @@ export function resolveAttributes(
     terms.datatype = names
       .resolve(element, 'datatype', tokens(attributes.get('datatype')).slice(0, 1), false)
       .filter((type) => !MARKUP_TYPES.has(type.value));
-  const [content, datetime] = [attributes.get('content'), attributes.get('datetime')];
+  const content = attributes.get('content');
+  const datetime = attributes.get('datetime');
   if (content !== undefined) texts.content = content.trim();
   else if (datetime !== undefined) texts.datetime = datetime.trim();
   else if (terms.datatype || !((hasObject && !relates) || (terms.typeof && !terms.about))) texts.content = element.text;

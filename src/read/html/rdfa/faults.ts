@@ -5,7 +5,7 @@ import type { Source } from '../../../model/source.js';
 import type { Statement } from '../../../model/statement.js';
 import { termKey } from '../../../model/terms.js';
 import type { Reading } from '../../reading.js';
-import type { PageElement } from '../page.js';
+import type { MarkedElement } from '../page-data.js';
 import { enclosing, lostText, namesItsWhole, unlinkedPart } from '../parts.js';
 import { ruleOfCode } from '../../../model/rule.js';
 
@@ -20,18 +20,19 @@ interface Typed {
 const RESOURCES = ['about', 'resource', 'href', 'src'];
 
 /** The elements that give a type to a node with no name. */
-function typedElements(statements: Statement[]): Map<PageElement, Typed> {
-  const [byElement, byNode] = [new Map<PageElement, Typed>(), new Map<string, Typed>()];
+function typedElements(statements: Statement[]): Map<MarkedElement, Typed> {
+  const byElement = new Map<MarkedElement, Typed>();
+  const byNode = new Map<string, Typed>();
   for (const { subject, predicate, object, key } of statements) {
-    if (predicate.value !== RDF_TYPE || !(key as PageElement).attributes.has('typeof')) continue;
-    const typed = byElement.get(key as PageElement) ?? {
+    if (predicate.value !== RDF_TYPE || !(key as MarkedElement).attributes.has('typeof')) continue;
+    const typed = byElement.get(key as MarkedElement) ?? {
       types: [],
       isValue: false,
       hasProperties: false,
       namesItsWhole: false,
     };
     typed.types.push(object.value);
-    byElement.set(key as PageElement, typed);
+    byElement.set(key as MarkedElement, typed);
     if (subject.termType === 'BlankNode') byNode.set(subject.value, typed);
   }
   for (const { subject, predicate, object } of statements) {

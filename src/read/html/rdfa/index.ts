@@ -2,7 +2,7 @@ import { RDF_TYPE } from '../../../model/namespaces.js';
 import type { Statement } from '../../../model/statement.js';
 import type { Reading, ReadSettings } from '../../reading.js';
 import type { Budget } from '../budget.js';
-import type { PageElement } from '../page.js';
+import type { MarkedElement } from '../page-data.js';
 import { resolveAttributes, type Resolved } from './attributes.js';
 import { reportNesting, reportUntyped } from './faults.js';
 import { Mappings } from './mappings.js';
@@ -12,7 +12,7 @@ import { Processor } from './processor.js';
 
 /** An element that has been entered. */
 interface Level {
-  element: PageElement;
+  element: MarkedElement;
   /** What lies around its children. */
   inside: Surroundings;
   /** Whether the processor was given it. One with no RDFa of its own is left out. */
@@ -20,7 +20,7 @@ interface Level {
 }
 
 function surroundingsInside(
-  { name, attributes }: PageElement,
+  { name, attributes }: MarkedElement,
   { terms }: Resolved,
   around: Surroundings,
 ): Surroundings {
@@ -39,18 +39,18 @@ const METADATA = new Set(['html', 'head', 'body', 'title', 'meta', 'link']);
 export function readRdfa(
   reading: Reading,
   { baseIRI, limits }: ReadSettings,
-  elements: readonly PageElement[],
+  elements: readonly MarkedElement[],
   budget: Budget,
 ): void {
   const { statements, roots } = reading;
   const first = statements.length;
-  const processor = new Processor(reading, baseIRI, elements[0] as PageElement, budget);
+  const processor = new Processor(reading, baseIRI, elements[0] as MarkedElement, budget);
   const mappings = new Mappings(reading, baseIRI, processor.initialPrefixes, budget);
   const names = new Names(reading, baseIRI, mappings);
   const levels: Level[] = [];
   /** The statements about the page itself, for want of any other subject. */
   const loose: Statement[] = [];
-  const leaveUpTo = (parent: PageElement | undefined): void => {
+  const leaveUpTo = (parent: MarkedElement | undefined): void => {
     while (levels.length > 0 && levels.at(-1)?.element !== parent) {
       const { element, isProcessed } = levels.pop() as Level;
       if (isProcessed) processor.close(element);

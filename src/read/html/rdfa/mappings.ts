@@ -3,7 +3,7 @@ import { intendedIri, SCHEMA } from '../../../model/namespaces.js';
 import type { Reading } from '../../reading.js';
 import type { Budget } from '../budget.js';
 import { tokens } from '../marks.js';
-import type { PageElement } from '../page.js';
+import type { MarkedElement } from '../page-data.js';
 
 /** The key of the default vocabulary among the prefixes. No prefix holds a space. */
 export const VOCABULARY = ' ';
@@ -11,12 +11,12 @@ export const VOCABULARY = ' ';
 interface Declaration {
   iri: string;
   /** Undefined for a predefined prefix. */
-  element?: PageElement;
+  element?: MarkedElement;
   /** What was written, for a near miss of schema.org that has not been reported yet. */
   misspelled?: string;
 }
 
-function* declarationsOf({ attributes }: PageElement): Generator<[string, string]> {
+function* declarationsOf({ attributes }: MarkedElement): Generator<[string, string]> {
   for (const [name, value] of attributes) {
     if (name === 'vocab') yield [VOCABULARY, value.trim()];
     else if (name.startsWith('xmlns:')) yield [name.slice('xmlns:'.length), value.trim()];
@@ -42,7 +42,7 @@ export class Mappings {
   }
 
   /** Puts an element's declarations in force. */
-  enter(element: PageElement): void {
+  enter(element: MarkedElement): void {
     for (const [prefix, written] of declarationsOf(element)) {
       const meant = intendedIri(written);
       const iri = meant ?? (written && resolveIri(written, this.base));
@@ -52,14 +52,14 @@ export class Mappings {
   }
 
   /** Puts schema.org in force as the vocabulary of an element that has none, as if the element declared it. */
-  assumeSchema(element: PageElement): void {
+  assumeSchema(element: MarkedElement): void {
     this.leave(element);
     element.attributes.set('vocab', SCHEMA);
     this.enter(element);
   }
 
   /** Ends an element's declarations. */
-  leave(element: PageElement): void {
+  leave(element: MarkedElement): void {
     for (const [prefix] of declarationsOf(element)) this.declared.get(prefix)?.pop();
   }
 

@@ -8,7 +8,7 @@ import type { Reading } from '../../reading.js';
 import { namedResource } from '../links.js';
 import { tokens } from '../marks.js';
 import { isOpenGraph, LINK_TYPES } from '../page-metadata.js';
-import type { PageElement } from '../page.js';
+import type { MarkedElement } from '../page-data.js';
 import { undefinedPrefix } from '../../prefixes.js';
 import { VOCABULARY, type Mappings } from './mappings.js';
 import { ruleOfCode } from '../../../model/rule.js';
@@ -32,7 +32,7 @@ const sorted = (word: string): string => [...word].sort().join('');
  * Whether a name in `rel` is a property with a letter lost, added or swapped in its middle. Other likenesses are chance,
  * as with `sponsored`, `preview` and `modal`.
  */
-function isSlip(name: string, iri: string): boolean {
+function isTypo(name: string, iri: string): boolean {
   if (!canonicalIri(iri).startsWith(SCHEMA) || name.length < 5) return false;
   propertyNames ??= [...bundledVocabulary().properties.keys()].map(localName);
   return closest(name, propertyNames).some(
@@ -64,7 +64,7 @@ export class Names {
   }
 
   /** The IRIs of names. One that has none is reported, if the author would miss it. A class of schema.org is read as one. */
-  resolve(element: PageElement, attribute: string, names: string[], reportsTerms: boolean): NamedNode[] {
+  resolve(element: MarkedElement, attribute: string, names: string[], reportsTerms: boolean): NamedNode[] {
     return names.flatMap((name) => {
       const iri = this.expand(name);
       if (iri) return this.term(iri);
@@ -85,7 +85,7 @@ export class Names {
   }
 
   /** The names in `property`, without Open Graph and the other metadata of the page. */
-  properties(element: PageElement, { inResource }: Surroundings): string[] {
+  properties(element: MarkedElement, { inResource }: Surroundings): string[] {
     const { name: tag, attributes } = element;
     const isMetadata =
       (tag === 'meta' || tag === 'link') && !inResource && !attributes.has('about') && !attributes.has('typeof');
@@ -102,7 +102,7 @@ export class Names {
   }
 
   /** The names in `rel` or `rev`, without the ordinary link types. */
-  relations(element: PageElement, attribute: string, { inResource }: Surroundings): string[] {
+  relations(element: MarkedElement, attribute: string, { inResource }: Surroundings): string[] {
     const { attributes } = element;
     const isDeliberate = ['about', 'resource', 'typeof', 'inlist'].some((name) => attributes.has(name));
     return tokens(attributes.get(attribute)).filter((name) => {
@@ -111,14 +111,14 @@ export class Names {
       const iri = isOpenGraph(name) ? undefined : this.expand(name);
       if (iri === undefined) return false;
       if (name.includes(':')) return isDeliberate || inResource || canonicalIri(iri).startsWith(SCHEMA);
-      const isProperty = bundledVocabulary().properties.has(canonicalIri(iri)) || isSlip(name, iri);
+      const isProperty = bundledVocabulary().properties.has(canonicalIri(iri)) || isTypo(name, iri);
       if (!isDeliberate) return isProperty && !(LINK_TYPES.has(name) && attributes.has('href'));
       return isProperty || !attributes.has('href');
     });
   }
 
   /** The node that `about` or `resource` names: a blank node, a prefixed name, or an IRI. */
-  resource(element: PageElement, attribute: string): Resource | undefined {
+  resource(element: MarkedElement, attribute: string): Resource | undefined {
     const written = element.attributes.get(attribute)?.trim();
     if (written === undefined || written === '[]') return undefined;
     const isSafe = written.startsWith('[') && written.endsWith(']');

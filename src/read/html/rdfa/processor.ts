@@ -3,13 +3,13 @@ import { RdfaParser } from 'rdfa-streaming-parser';
 import { DEFAULT_GRAPH, literal, NamedNode, type Resource, type Term } from '../../../model/terms.js';
 import type { Reading } from '../../reading.js';
 import type { Budget } from '../budget.js';
-import type { PageElement } from '../page.js';
+import type { MarkedElement } from '../page-data.js';
 
 const HANDLE = 'handle:';
 
 interface Written {
   term: Term;
-  element: PageElement | undefined;
+  element: MarkedElement | undefined;
 }
 
 /** The rest of HTML+RDFa is done before the parser sees an element, or after it has finished. */
@@ -24,17 +24,17 @@ export class Processor {
   private readonly parser: RdfaParser;
   private readonly written: Written[] = [];
   private readonly listHandles = new Map<string, string>();
-  private readonly origins = new Map<Term, PageElement>();
+  private readonly origins = new Map<Term, MarkedElement>();
   /** For each open element, how many handles there were before it, and the terms that it has made. */
   private readonly levels: { handles: number; made: Term[] }[] = [];
   /** How many handles there were when the last element was entered or left. */
   private settled = 0;
-  private element: PageElement;
+  private element: MarkedElement;
 
   constructor(
     private readonly reading: Reading,
     base: string | undefined,
-    root: PageElement,
+    root: MarkedElement,
     private readonly budget: Budget,
   ) {
     this.element = root;
@@ -65,7 +65,7 @@ export class Processor {
   }
 
   /** The IRI that stands for a term in the attributes given to `open`. */
-  handle(term: Term, element?: PageElement): string {
+  handle(term: Term, element?: MarkedElement): string {
     this.budget.spend(term.value.length, element);
     return HANDLE + (this.written.push({ term, element }) - 1);
   }
@@ -77,7 +77,7 @@ export class Processor {
   }
 
   /** Enters an element. */
-  open(element: PageElement, attributes: Record<string, string>): void {
+  open(element: MarkedElement, attributes: Record<string, string>): void {
     this.element = element;
     this.levels.push({ handles: this.settled, made: [] });
     this.settled = this.written.length;
@@ -85,7 +85,7 @@ export class Processor {
   }
 
   /** Leaves an element, which completes its lists. */
-  close(element: PageElement): void {
+  close(element: MarkedElement): void {
     this.element = element;
     this.parser.onTagClose();
     const level = this.levels.pop();

@@ -6,7 +6,7 @@ import { bundledFacts } from '../../../vocabulary/bundled.js';
 import type { Attributes } from '../tags.js';
 import { ruleOfCode } from '../../../model/rule.js';
 
-/** Components have attributes such as `item-type` too, so a slip counts only where the tag shows what was meant. */
+/** Components have attributes such as `item-type` too, so a typo counts only where the tag shows what was meant. */
 const SIGNS: Record<string, (value: string, attributes: Attributes) => boolean> = {
   itemprop: (value) => Object.hasOwn(bundledFacts.properties, value.trim()),
   itemtype: (value) => /^\s*https?:\/\/schema\.org\/\w/.test(value),
@@ -26,10 +26,10 @@ export function misspelledAttribute(attributes: Attributes): { written: string; 
 }
 
 /** Adds the attribute that a misspelled one was meant as, so that what lies under it is checked, and reports it. */
-export function correctSlip(attributes: Attributes, { start, end }: Span): Finding | undefined {
-  const slip = misspelledAttribute(attributes);
-  if (!slip) return undefined;
-  const { written, meant } = slip;
+export function correctTypo(attributes: Attributes, { start, end }: Span): Finding | undefined {
+  const typo = misspelledAttribute(attributes);
+  if (!typo) return undefined;
+  const { written, meant } = typo;
   attributes.set(meant, attributes.get(written) ?? '');
   const message = `Microdata has no attribute ${quote(written)}, so readers ignore it; write ${meant}.`;
   return { rule: ruleOfCode('dropped-data'), message, span: { start, end }, suggestion: meant, replaces: written };
