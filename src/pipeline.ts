@@ -14,7 +14,8 @@ import type { Report } from './model/report.js';
 import { readDocument, type ReadSettings } from './read/index.js';
 import { namedClass } from './setup/check-options.js';
 import type { Vocabulary } from './vocabulary/vocabulary.js';
-import { levelOf, ruleOfCode } from './model/rule.js';
+import { levelOf } from './model/rule.js';
+import { SOURCE_RULES } from './rules/reading/sources.js';
 
 /** The options for one document, with the defaults filled in. */
 export type Settings = DocumentOptions & ReadSettings;
@@ -76,7 +77,7 @@ export async function createPipeline(
     const statements = graphs.reduce((sum, { size }) => sum + size, 0);
     const unreadable = context.findings.some(({ rule }) => levelOf(rule) === 'error');
     if (!unreadable && !graphs.some((graph) => holdsData(graph, vocabulary)))
-      context.findings.push({ rule: ruleOfCode('no-data'), message: 'No schema.org data was found.' });
+      context.findings.push({ rule: SOURCE_RULES['no-structured-data'], message: 'No schema.org data was found.' });
     // What is missing from a document that could not be read, or not to its end, is no fault of its own.
     const isWhole = !context.findings.some(({ rule }) => rule.code === 'limit-exceeded');
     for (const graph of unreadable && statements === 0 ? [] : graphs) {

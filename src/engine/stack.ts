@@ -1,5 +1,5 @@
 import type { Finding } from '../model/finding.js';
-import { ruleOfCode } from '../model/rule.js';
+import { SOURCE_RULES } from '../rules/reading/sources.js';
 
 /** Runs shapes that may be recursive. Data that is too deep for the call stack gets a finding, and never a pass. */
 export function withinStack(findings: Finding[], what: string, run: () => void): void {
@@ -8,7 +8,7 @@ export function withinStack(findings: Finding[], what: string, run: () => void):
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     findings.push({
-      rule: ruleOfCode('limit-exceeded'),
+      rule: SOURCE_RULES['nested-too-deep'],
       message: `The data nests too deeply for ${what}, so it was not checked in full.`,
     });
   }

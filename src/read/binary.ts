@@ -1,5 +1,5 @@
 import type { Finding } from '../model/finding.js';
-import { ruleOfCode } from '../model/rule.js';
+import { SOURCE_RULES } from '../rules/reading/sources.js';
 
 const UNPACK = 'unpack it first';
 
@@ -33,7 +33,7 @@ const OTHERS: Kind[] = [
 function unopened(kinds: Kind[], head: string): Finding | undefined {
   const [, what, advice] = kinds.find(([start]) => start.test(head)) ?? [];
   return what
-    ? { rule: ruleOfCode('unread-data'), message: `The source is ${what}, so it was not checked; ${advice}.` }
+    ? { rule: SOURCE_RULES['unopened-container'], message: `The source is ${what}, so it was not checked; ${advice}.` }
     : undefined;
 }
 

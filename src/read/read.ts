@@ -9,7 +9,7 @@ import { refuseMistakes, unrecognised } from './mistakes.js';
 import { Reading, reportLimit, tooLarge, type ReadSettings } from './reading.js';
 import { collect, isStream } from './streams.js';
 import { Source } from '../model/source.js';
-import { ruleOfCode } from '../model/rule.js';
+import { SOURCE_RULES } from '../rules/reading/sources.js';
 
 const html = once(() => import('./html/index.js'));
 const markdown = once(() => import('./markdown.js'));
@@ -26,7 +26,7 @@ function formatOf(source: Source, head: string, stated: Format | undefined): For
 
 async function readJson(reading: Reading, settings: ReadSettings, { text }: Source): Promise<void> {
   const message = settings.format ? undefined : unrecognised(text);
-  if (message) reading.findings.push({ rule: ruleOfCode('invalid-syntax'), message });
+  if (message) reading.findings.push({ rule: SOURCE_RULES['unknown-format'], message });
   else if (settings.format || /\S/.test(text)) await readJsonLd(reading, settings, 0, text.length);
 }
 

@@ -13,7 +13,8 @@ import type { DocumentContexts } from './jsonld/document-contexts.js';
 import { LineIndex } from '../model/lines.js';
 import type { Page } from '../model/page.js';
 import { Source } from '../model/source.js';
-import { levelOf, ruleOfCode } from '../model/rule.js';
+import { levelOf, ruleOfCode, type Rule } from '../model/rule.js';
+import { SOURCE_RULES } from '../rules/reading/sources.js';
 
 /** What the readers need to know. */
 export interface ReadSettings extends Pick<
@@ -111,14 +112,28 @@ export class Reading {
   }
 }
 
+const RULE_OF_LIMIT: Record<keyof Limits, Rule> = {
+  documentSize: SOURCE_RULES['document-too-large'],
+  values: SOURCE_RULES['too-many-values'],
+  jsonDepth: SOURCE_RULES['nested-too-deep'],
+  htmlDepth: SOURCE_RULES['nested-too-deep'],
+  contexts: SOURCE_RULES['too-many-contexts'],
+  references: SOURCE_RULES['too-many-references'],
+};
+
 /** Ends the reading of a document or block at one of its limits. */
 export class LimitError extends Error {
+  readonly rule: Rule;
+
+  /** @param limit The option that sets the limit, or the rule of one that cannot be raised. */
   constructor(
     what: string,
-    limit: keyof Limits | undefined,
+    limit: keyof Limits | Rule,
     readonly span?: Span,
   ) {
-    super(`${what}, so it was not checked in full${limit ? `; raise the limit "${limit}" to read it` : ''}.`);
+    const isOption = typeof limit === 'string';
+    super(`${what}, so it was not checked in full${isOption ? `; raise the limit "${limit}" to read it` : ''}.`);
+    this.rule = isOption ? RULE_OF_LIMIT[limit] : limit;
   }
 }
 
@@ -136,17 +151,21 @@ const LONGEST_STEM = 2048;
 /** Ends the reading at a base, vocabulary or prefix that is too long. */
 export function checkStem(iri: string | null | undefined, span?: Span): void {
   if (iri && iri.length > LONGEST_STEM)
-    throw new LimitError(`A base or prefix is longer than ${LONGEST_STEM} characters`, undefined, span);
+    throw new LimitError(
+      `A base or prefix is longer than ${LONGEST_STEM} characters`,
+      SOURCE_RULES['prefix-too-long'],
+      span,
+    );
 }
 
 /** Turns a limit that was hit into a finding. Any other error is a bug, and is thrown on. */
 export function reportLimit(error: unknown, reading: Reading): void {
   if (error instanceof RangeError && error.message.includes('call stack')) {
     return void reading.findings.push({
-      rule: ruleOfCode('limit-exceeded'),
+      rule: SOURCE_RULES['nested-too-deep'],
       message: 'The document is nested deeper than the call stack allows, so it was not checked in full.',
     });
   }
   if (!(error instanceof LimitError)) throw error;
-  reading.findings.push({ rule: ruleOfCode('limit-exceeded'), message: error.message, span: error.span });
+  reading.findings.push({ rule: error.rule, message: error.message, span: error.span });
 }

@@ -1,10 +1,12 @@
 // Every rule that is no profile's. Readers and checks import only the declarations that they report, so that a run
 // loads this list only where it is given a rule's name.
 import type { Rule } from '../model/rule.js';
+import { SOURCE_RULES } from './reading/sources.js';
 
 /** The rules of the readers, of the vocabulary's shapes, and of values, graphs and runs. */
 export const RULES: readonly Rule[] = [
   // Readers of JSON, JSON-LD and RDF
+  ...Object.values(SOURCE_RULES),
 
   // Readers of HTML
 

@@ -8,7 +8,7 @@ import { markedEncoding } from '../encoding/unicode.js';
 import { readHtml } from '../html/index.js';
 import type { Reading, ReadSettings } from '../reading.js';
 import { parameterOf, partsOf, type Part } from './parts.js';
-import { ruleOfCode } from '../../model/rule.js';
+import { SOURCE_RULES } from '../../rules/reading/sources.js';
 
 /** Bytes are held as strings with one character each. A line that ends in `=` goes on in the next. */
 function fromQuotedPrintable(line: string): string {
@@ -54,7 +54,7 @@ export async function readMhtml(reading: Reading, settings: ReadSettings): Promi
   const part = partsOf(reading.text ?? '', reading.lines).find(isPage);
   if (!part) {
     const message = 'The MHTML has no part of the type text/html, so it was not checked; save the page again.';
-    return void reading.findings.push({ rule: ruleOfCode('unread-data'), message });
+    return void reading.findings.push({ rule: SOURCE_RULES['mhtml-without-page'], message });
   }
   const lines = unpack(part);
   let length = 0;

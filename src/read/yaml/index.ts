@@ -5,6 +5,7 @@ import { readBlock } from '../jsonld/block.js';
 import { LimitError, tooManyValues, type Reading, type ReadSettings } from '../reading.js';
 import { treeOfYaml } from './tree.js';
 import { ruleOfCode } from '../../model/rule.js';
+import { SOURCE_RULES } from '../../rules/reading/sources.js';
 
 /** The one error after which the meaning is still clear, and the commonest: YAML reserves the `@` of a keyword. */
 const bareKeyword = ({ code, pos: [start] }: YAMLError, text: string): string | undefined =>
@@ -13,7 +14,10 @@ const bareKeyword = ({ code, pos: [start] }: YAMLError, text: string): string | 
 function faultOf(error: YAMLError, text: string): Finding {
   const [start, end] = error.pos;
   if (error.code === 'RESOURCE_EXHAUSTION')
-    throw new LimitError('The YAML is nested deeper than the call stack allows', undefined, { start, end });
+    throw new LimitError('The YAML is nested deeper than the call stack allows', SOURCE_RULES['nested-too-deep'], {
+      start,
+      end,
+    });
   const keyword = bareKeyword(error, text);
   if (keyword) {
     const message = `In YAML, ${keyword} needs quotation marks around it.`;
