@@ -1,6 +1,7 @@
 // The steps from an input to its report. docs/architecture.md follows them.
 import { checkPlausibility } from './check/plausibility/index.js';
-import { expectType } from './check/schema/expected-type.js';
+import { checkGraph } from './check/graph.js';
+import { expectType } from './rules/graph/expected-type.js';
 import { SchemaCheck } from './check/schema/index.js';
 import { standingFindings } from './check/standing.js';
 import { reportOf } from './mapper/messages.js';
@@ -84,6 +85,7 @@ export async function createPipeline(
       if (expected && isWhole) expectType(graph, expected, vocabulary, context.findings);
       SchemaCheck.of(vocabulary).check(graph, context);
       checkPlausibility(graph, context, vocabulary);
+      checkGraph(graph, context);
       if (isWhole) for (const each of checks) await each(graph, context);
     }
     if (isWhole) expectFeatures?.(context);

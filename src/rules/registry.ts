@@ -1,6 +1,8 @@
 // Every rule that is no profile's. Readers and checks import only the declarations that they report, so that a run
 // loads this list only where it is given a rule's name.
 import type { Rule } from '../model/rule.js';
+import { WRONG_TOP_LEVEL_TYPE } from './graph/expected-type.js';
+import { GRAPH_RULES } from './graph/index.js';
 import { SOURCE_RULES } from './reading/sources.js';
 
 /** The rules of the readers, of the vocabulary's shapes, and of values, graphs and runs. */
@@ -13,6 +15,8 @@ export const RULES: readonly Rule[] = [
   // The vocabulary's shapes, and values
 
   // Graphs
+  ...GRAPH_RULES,
+  WRONG_TOP_LEVEL_TYPE,
 
   // Profiles and users' shapes as a whole
 

@@ -21,8 +21,6 @@ export interface ValueFormat {
   fix?: (text: string) => string | undefined;
   /** Of a value that follows the standard. */
   checkDigits?: (text: string) => CheckDigits;
-  /** The start and the end of an interval that follows the standard, which must be in that order. */
-  ends?: (text: string) => string[];
 }
 
 const DIGITAL_LINK = String.raw`https?://\S+/(01|gtin)/([0-9]{8}|[0-9]{12,14})([/?#]\S*)?`;
@@ -153,7 +151,6 @@ export const VALUE_FORMATS: readonly ValueFormat[] = [
     // Science-on-schema advises OWL-Time for what ISO 8601 cannot say.
     foreignNodes: true,
     fix: fixInterval,
-    ends: (text) => text.trim().split('/', 2),
   },
   {
     name: 'opening-hours',

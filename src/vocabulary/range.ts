@@ -1,4 +1,5 @@
-import { termIri, type Vocabulary } from './vocabulary.js';
+import { oncePer } from '../model/once.js';
+import { termIri, type TermInfo, type Vocabulary } from './vocabulary.js';
 
 /** The data types that have a lexical form of their own, the more specific first. */
 const FORMS = ['URL', 'Text', 'Boolean', 'Integer', 'Number', 'DateTime', 'Date', 'Time', 'Duration'] as const;
@@ -50,4 +51,12 @@ export function analyseRange(vocabulary: Vocabulary, entries: string[]): Range {
     indirectLiterals,
     bareNumbers,
   };
+}
+
+const rangesIn = oncePer((vocabulary: Vocabulary) => oncePer(({ range }: TermInfo) => analyseRange(vocabulary, range)));
+
+/** The range of a predicate, if it is a property of the vocabulary. */
+export function rangeOf(vocabulary: Vocabulary, predicate: string): Range | undefined {
+  const property = vocabulary.properties.get(predicate);
+  return property && rangesIn(vocabulary)(property);
 }

@@ -1,5 +1,5 @@
 import { valueFinding } from '../../mapper/value-rules.js';
-import type { Edge, EdgeGroup } from '../../model/graph.js';
+import type { Edge, EdgeGroup, GraphNode } from '../../model/graph.js';
 import { isList, listMembers } from '../../model/lists.js';
 import { intern } from '../../model/intern.js';
 import { localName, RDF_TYPE } from '../../model/namespaces.js';
@@ -9,9 +9,7 @@ import { rulesOf } from '../../values/rules/index.js';
 import type { ValueRule } from '../../values/rules/rule.js';
 import { termIri, type Vocabulary } from '../../vocabulary/vocabulary.js';
 import { SchemaCheck } from '../schema/index.js';
-import { COMPARISONS, type Comparison } from './implausible-values.js';
-import type { Inspection } from './inspection.js';
-import { checkLink } from './links.js';
+import type { RuleContext } from '../../rules/context.js';
 import { screenOf, type Screened } from './screen.js';
 
 /** What is checked of one property. */
@@ -19,7 +17,11 @@ interface Rules {
   plan: Plan;
   all: ValueRule[];
   screen: (text: string) => readonly Screened[];
-  comparisons: Comparison[] | undefined;
+}
+
+interface Inspection {
+  context: RuleContext;
+  listCells: Set<GraphNode>;
 }
 
 /** Holds values to the rules about their text. */
@@ -44,7 +46,7 @@ export class ValueCheck {
     if (rules || !this.vocabulary.properties.has(predicate)) return rules;
     const plan = SchemaCheck.of(this.vocabulary).rulebook.plan(predicate);
     const all = rulesOf(predicate, plan.range);
-    rules = { plan, all, screen: screenOf(all), comparisons: COMPARISONS.get(predicate) };
+    rules = { plan, all, screen: screenOf(all) };
     this.byProperty.set(intern(predicate), rules);
     return rules;
   }
@@ -68,12 +70,11 @@ export class ValueCheck {
       const isSuspect = ((!cue || cue.test(text)) && wrong.test(text)) || (target && noLinks);
       if (!isSuspect || !this.holdsAt(rule, statement) || !this.testOf(rule)(value, target)) continue;
       const holding = rules.all.filter((each) => this.holdsAt(each, statement));
-      return inspection.report(
+      return inspection.context.reportValue(
         edge,
         valueFinding(rule, holding, edge, statement, rules.plan, inspection.context.document),
       );
     }
-    if (target || inspection.isPublic) checkLink(edge, statement, rules.plan, inspection);
   }
 
   /** The shapes say this too, but of a literal that they cannot trace back to its one statement. */

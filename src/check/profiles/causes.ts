@@ -3,7 +3,7 @@ import { catalogue, traitsOf, type Code } from '../../model/catalogue/index.js';
 import type { Finding } from '../../model/finding.js';
 import type { Edge, GraphNode } from '../../model/graph.js';
 import { termIri } from '../../vocabulary/vocabulary.js';
-import { counterpartsOf } from '../schema/contradictions.js';
+import { counterpartsOf } from '../../rules/graph/contradictions.js';
 import type { Breach } from './model.js';
 
 const LOCATORS = [termIri('url'), termIri('contentUrl')];

@@ -9,7 +9,6 @@ import { ownersOf } from '../../values/croissant.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import { Cascades } from './cascades.js';
 import { checkDigits } from './checksums.js';
-import { checkInterval, checkOrder, ORDERED } from './contradictions.js';
 import type { Plan } from '../../shapes/plan.js';
 import { Rulebook } from './rulebook.js';
 import { checkShorthand } from './shorthand.js';
@@ -67,24 +66,21 @@ export class SchemaCheck {
     const superseded = plan.superseded?.(node.term, node);
     if (superseded) context.findings.push(mapper.property(superseded, first, plan, context));
 
-    let sound = true;
     for (const edge of edges) {
-      if (!plan.range || !isList(edge.target)) sound = this.checkValue(edge, edge, plan, context) && sound;
+      if (!plan.range || !isList(edge.target)) this.checkValue(edge, edge, plan, context);
       else {
         if (!lists.has(predicate)) lists.set(predicate, new Set());
         for (const member of listMembers(edge.target, lists.get(predicate)))
           this.checkValue(member, edge, plan, context);
       }
     }
-    const orders = sound ? ORDERED.get(predicate) : undefined;
-    if (orders) checkOrder(node, orders, context.findings);
   }
 
   /**
-   * Gives a value one message at most, and returns whether it is free of errors.
+   * Gives a value one message at most.
    * @param statement The statement of the property: the edge itself, or the one that leads to its list.
    */
-  private checkValue(edge: Edge, statement: Edge, plan: Plan, context: RuleContext): boolean {
+  private checkValue(edge: Edge, statement: Edge, plan: Plan, context: RuleContext): void {
     const { value, target } = edge;
     if (
       value.termType === 'Literal' &&
@@ -93,15 +89,13 @@ export class SchemaCheck {
       !this.vocabulary.classes.has(value.datatype.value)
     ) {
       this.mapper.unknownDatatype(edge, context);
-      return false;
+      return;
     }
     const broken = plan.value(value, target) ?? (target?.outgoing && plan.role?.(value, target));
     if (broken) {
       if (!this.cascades.excusesValue(broken, edge, plan, context.document))
         this.mapper.value(broken, edge, statement, plan, context);
     } else if (plan.format?.checkDigits) checkDigits(edge, statement, plan.format, context.findings);
-    else if (plan.format?.ends) checkInterval(edge, plan.format.ends(value.value), context.findings);
     else if (plan.kind === 'annotation' && value.termType === 'Literal') checkShorthand(edge, context.findings);
-    return !broken || broken.code === 'nonstandard-value';
   }
 }

@@ -1,8 +1,10 @@
 // Which page a document is.
 import type { Graph } from '../../model/graph.js';
+import { oncePer } from '../../model/once.js';
 import { pageKey } from '../../values/addresses.js';
+import { isPublicUrl } from '../../values/hosts.js';
 import { termIri } from '../../vocabulary/vocabulary.js';
-import type { Inspection } from './inspection.js';
+import type { RuleContext } from '../context.js';
 
 /** What a site describes once, and repeats on its pages under the address of another. */
 const SITE_WIDE = ['WebSite', 'Blog', 'Organization', 'Person', 'Place', 'Brand', 'MediaObject', 'WebPageElement'].map(
@@ -11,7 +13,7 @@ const SITE_WIDE = ['WebSite', 'Blog', 'Organization', 'Person', 'Place', 'Brand'
 const WEB_PAGE = termIri('WebPage');
 
 /** The one page that the top-level things of a graph are named after, if there is one. */
-function describedPage(graph: Graph, { vocabulary }: Inspection): string | undefined {
+function describedPage(graph: Graph, { vocabulary }: RuleContext): string | undefined {
   const pages = new Set<string>();
   for (const { term, types, isTopLevel } of graph.nodes) {
     if (term.termType !== 'NamedNode' || !isTopLevel) continue;
@@ -32,13 +34,19 @@ function onlyPage({ nodes }: Graph): string | undefined {
 }
 
 /** The keys of a document's own addresses. The empty one is that of a bare `#fragment` where there is no base. */
-export function ownPages(graph: Graph, inspection: Inspection): Set<string> {
-  const { document, options } = inspection.context;
+export const ownPages = oncePer((graph: Graph, context: RuleContext): Set<string> => {
+  const { document, options } = context;
   const urls = ['', options.baseIRI, document.base, document.page?.canonical?.value].flatMap((url) =>
     url === undefined ? [] : pageKey(url),
   );
   const hasAddress = [options.baseIRI, document.base, document.page?.canonical?.value].some((url) =>
     url?.startsWith('http'),
   );
-  return new Set([...urls, describedPage(graph, inspection) ?? (hasAddress ? undefined : onlyPage(graph)) ?? '']);
-}
+  return new Set([...urls, describedPage(graph, context) ?? (hasAddress ? undefined : onlyPage(graph)) ?? '']);
+});
+
+const webUrl = (url: string | undefined): string | undefined => (url?.startsWith('http') ? url : undefined);
+
+/** Whether a document is known to be on the web: by where it was found, or else by its canonical link. */
+export const isPublic = ({ options, document }: RuleContext): boolean =>
+  isPublicUrl(webUrl(options.baseIRI) ?? webUrl(document.page?.canonical?.value) ?? webUrl(document.base) ?? '');

@@ -1,5 +1,6 @@
 // One identifier on several things. Each description of a node has a subject term of its own, which tells them apart.
 import type { ParsedDocument } from '../../model/document.js';
+import type { Finding } from '../../model/finding.js';
 import type { Edge, GraphNode } from '../../model/graph.js';
 import { intern } from '../../model/intern.js';
 import { resolveIri } from '../../model/iri.js';
@@ -7,9 +8,9 @@ import { localName } from '../../model/namespaces.js';
 import { quote } from '../../model/phrases.js';
 import { decodeReferences } from '../../values/characters.js';
 import { termIri } from '../../vocabulary/vocabulary.js';
-import { ruleOfCode } from '../../model/rule.js';
-import type { Inspection } from './inspection.js';
 import { pageKey } from '../../values/addresses.js';
+import type { RuleContext } from '../context.js';
+import { sample, type GraphRule } from './rule.js';
 
 const [NAME, URL, ITEM] = ['name', 'url', 'item'].map((name) => intern(termIri(name))) as [string, string, string];
 
@@ -61,7 +62,7 @@ function clash(
   node: GraphNode,
   property: string,
   differ: typeof namesDiffer,
-  inspection: Inspection,
+  context: RuleContext,
 ): [Edge, Edge] | undefined {
   if (node.out(property).length < 2) return undefined;
   // A breadcrumb gives a page a short label of its own, so the entries of a list are compared only with each other.
@@ -69,26 +70,51 @@ function clash(
     node.in(ITEM).map(({ statement, subject }) => [statement.object, subject.parent?.subject ?? subject]),
   );
   const byList = new Map<GraphNode | undefined, Edge[]>();
-  for (const edge of node.out(property).filter((each) => inspection.isSound(each))) {
+  for (const edge of node.out(property).filter((each) => context.isSound(each))) {
     const list = lists.get(edge.statement.subject);
     if (!byList.get(list)?.push(edge)) byList.set(list, [edge]);
   }
   return [...byList.values()].map((edges) => clashAmong(edges, differ)).find(Boolean);
 }
 
-/** Reports a node that was written as several things, and returns whether it was. */
-export function checkMerged(node: GraphNode, inspection: Inspection): boolean {
-  const { document, findings } = inspection.context;
-  // The reader has reported an object that lies directly inside its namesake.
-  const isNested = ({ subject, statement }: Edge): boolean =>
-    subject === node && !!statement.value && document.foreseen.has(statement.value);
-  if (document.foreseen.size > 0 && node.references.some(({ edges }) => edges.some(isNested))) return true;
-
-  const [names, urls] = [clash(node, NAME, namesDiffer, inspection), clash(node, URL, urlsDiffer, inspection)];
-  const found = names ?? urls;
-  if (!found || (!(names && urls) && isFlat(node, document))) return false;
-  const [first, edge] = found;
-  const message = `The identifier ${quote(node.term.value)} is on one thing with the ${localName(edge.predicate)} ${quote(first.value.value.trim())} and on another with ${quote(edge.value.value.trim())}, so readers take the two for one; give each its own identifier, or make them agree.`;
-  findings.push({ rule: ruleOfCode('merged-nodes'), message, edge, value: edge.value });
-  return true;
+/** What the reader has said of objects that lie directly inside another with their identifier. */
+function nestedIn(node: GraphNode, { document: { foreseen } }: RuleContext): Finding[] {
+  return node.groups
+    .flatMap(({ edges }) => edges)
+    .flatMap(
+      ({ target, statement }) => (target === node && statement.value && foreseen.get(statement.value)?.cause) || [],
+    );
 }
+
+/** The findings that say that a node was written as several things. */
+export const mergesOf = (node: GraphNode, context: RuleContext): Finding[] => [
+  ...nestedIn(node, context),
+  ...[...node.out(NAME), ...node.out(URL)]
+    .flatMap((edge) => context.findingsOn(edge))
+    .filter(({ rule }) => rule === SHARED_IDENTIFIER),
+];
+
+const twoAuthors = (id: string): string =>
+  sample('Book', {
+    author: [
+      { '@type': 'Person', '@id': '#author', name: 'Kim Vale' },
+      { '@type': 'Person', '@id': id, name: 'Sam Reed' },
+    ],
+  });
+
+/** The rule for a node that was written as several things. */
+export const SHARED_IDENTIFIER: GraphRule = {
+  name: 'shared-identifier',
+  code: 'merged-nodes',
+  description: 'Things with different names or URLs have one identifier, so readers take them for one thing.',
+  example: { wrong: twoAuthors('#author'), right: twoAuthors('#second-author') },
+  check(node, context) {
+    const names = clash(node, NAME, namesDiffer, context);
+    const urls = clash(node, URL, urlsDiffer, context);
+    const found = names ?? urls;
+    if (!found || (!(names && urls) && isFlat(node, context.document))) return undefined;
+    const [first, edge] = found;
+    const message = `The identifier ${quote(node.term.value)} is on one thing with the ${localName(edge.predicate)} ${quote(first.value.value.trim())} and on another with ${quote(edge.value.value.trim())}, so readers take the two for one; give each its own identifier, or make them agree.`;
+    return [{ message, edge, follows: nestedIn(node, context) }];
+  },
+};

@@ -1,0 +1,160 @@
+// Values of one node that can hardly all be true.
+import { subjectOf } from '../../mapper/sentences.js';
+import type { Edge, GraphNode } from '../../model/graph.js';
+import { isList, listMembers } from '../../model/lists.js';
+import { intern } from '../../model/intern.js';
+import { localName } from '../../model/namespaces.js';
+import { quote } from '../../model/phrases.js';
+import { termText } from '../../model/terms.js';
+import { isClearlyBefore, secondsOf } from '../../values/instants.js';
+import { termIri } from '../../vocabulary/vocabulary.js';
+import type { Violation } from '../../model/finding.js';
+import type { RuleContext } from '../context.js';
+import { mergesOf } from './merged-nodes.js';
+import { exampleOf, type GraphRule, type ThingCheck } from './rule.js';
+
+/** A value at fault, and the rest of the sentence about it. */
+type Doubt = [edge: Edge, fault: string];
+
+/** Judges the values that a thing has for one property. */
+type Comparison = (edges: readonly [Edge, ...Edge[]], context: RuleContext) => Doubt[] | undefined;
+
+const textOf = ({ value }: Edge): string => termText(value).trim();
+const stated = (edge: Edge): string => `${localName(edge.predicate)} ${quote(textOf(edge))}`;
+
+const comparing =
+  (compare: Comparison): ThingCheck =>
+  (thing, context, [property = '']) => {
+    const doubts = compare(thing.out(property) as [Edge, ...Edge[]], context);
+    // The values of two things that became one disagree for that reason alone.
+    const follows = doubts?.length ? mergesOf(thing, context) : undefined;
+    return doubts?.map(([edge, fault]): Violation => ({
+      message: `${subjectOf(edge.predicate, edge.value)} ${fault}.`,
+      edge,
+      follows,
+    }));
+  };
+
+/** The values of those properties that a node has once, and that have no message. */
+function singleValues(node: GraphNode, properties: string[], context: RuleContext): Edge[] {
+  const values: Edge[] = [];
+  for (const property of properties) {
+    const [edge, other] = node.out(property);
+    if (edge && !other && context.isSound(edge)) values.push(edge);
+  }
+  return values;
+}
+
+const iris = (...names: string[]): string[] => names.map((name) => intern(termIri(name)));
+const BEGINNINGS = iris('datePublished', 'dateCreated');
+const PARTS = iris('cookTime', 'prepTime', 'performTime');
+const [RATINGS = '', REVIEWS = ''] = iris('ratingCount', 'reviewCount');
+const [POSITION = '', ORDER = ''] = iris('position', 'itemListOrder');
+
+const twoDates: Comparison = (edges, context) => {
+  if (edges.length < 2) return undefined;
+  const [first, ...others] = edges.filter((edge) => context.isSound(edge));
+  if (!first) return undefined;
+  const text = textOf(first);
+  const second = others.find((edge) => isClearlyBefore(text, textOf(edge)) || isClearlyBefore(textOf(edge), text));
+  return second && [[second, `differs from the other ${stated(first)}, and there can be only one`]];
+};
+
+const modifiedTooEarly: Comparison = ([modified, other], context) => {
+  if (other) return undefined;
+  const isLater = (edge: Edge): boolean => context.isSound(edge) && isClearlyBefore(textOf(modified), textOf(edge));
+  for (const property of BEGINNINGS) {
+    const beginnings = modified.subject.out(property);
+    if (beginnings[0] && beginnings.every(isLater)) return [[modified, `is before the ${stated(beginnings[0])}`]];
+  }
+  return undefined;
+};
+
+const totalTooShort: Comparison = ([total, other], context) => {
+  const seconds = other ? undefined : secondsOf(textOf(total));
+  if (seconds === undefined) return undefined;
+  const longer = singleValues(total.subject, PARTS, context).find((part) => (secondsOf(textOf(part)) ?? 0) > seconds);
+  if (longer) return [[total, `is less than the ${stated(longer)}, which is part of it`]];
+  return seconds === 0 ? [[total, 'is zero; give the real time, or leave the property out']] : undefined;
+};
+
+const averageOfNothing: Comparison = ([rating], context) => {
+  const counts = [...rating.subject.out(RATINGS), ...rating.subject.out(REVIEWS)];
+  if (!counts[0] || !context.isSound(rating) || !counts.every((count) => /^0+(?:\.0*)?$/.test(textOf(count))))
+    return undefined;
+  const fault = `says that nobody voted, so the ${stated(rating)} is an average of nothing; leave the rating out until there is a vote`;
+  return [[counts[0], fault]];
+};
+
+const samePosition: Comparison = (edges) => {
+  // A list that is sorted by something is a ranking, which can have ties.
+  const [{ subject, target: first }] = edges;
+  if (subject.out(ORDER).length > 0 && !subject.types.includes(termIri('BreadcrumbList'))) return undefined;
+  const counts = new Map<string | number, number>();
+  const doubts: Doubt[] = [];
+  for (const { target } of isList(first) ? listMembers(first) : edges) {
+    const [position, other] = target?.out(POSITION) ?? [];
+    // An entry with several positions is in several lists.
+    if (!position || other) continue;
+    const place = Number(textOf(position)) || textOf(position);
+    const count = (counts.get(place) ?? 0) + 1;
+    counts.set(place, count);
+    if (count === 2)
+      doubts.push([position, 'is already taken by an earlier entry of the list; give each entry its own position']);
+  }
+  return doubts;
+};
+
+const steps = (...positions: number[]): object => ({
+  step: positions.map((position, index) => ({ '@type': 'HowToStep', position, text: index ? 'Bake.' : 'Mix.' })),
+});
+
+/** The rules that hold one value against others of its thing. */
+export const COMPARISONS: GraphRule[] = [
+  {
+    name: 'two-dates',
+    code: 'implausible-value',
+    description: 'A thing has two different dates of publication, birth or another event that happens once.',
+    example: exampleOf('Article', { datePublished: ['2026-05-02', '2026-06-09'] }, { datePublished: '2026-05-02' }),
+    on: 'datePublished dateCreated dateModified datePosted uploadDate birthDate deathDate foundingDate dissolutionDate'.split(
+      ' ',
+    ),
+    check: comparing(twoDates),
+  },
+  {
+    name: 'modified-before-published',
+    code: 'implausible-value',
+    description: '`dateModified` is before `datePublished` or `dateCreated`.',
+    example: exampleOf(
+      'Article',
+      { datePublished: '2026-05-09', dateModified: '2026-05-02' },
+      { dateModified: '2026-05-12' },
+    ),
+    on: ['dateModified'],
+    check: comparing(modifiedTooEarly),
+  },
+  {
+    name: 'total-time-too-short',
+    code: 'implausible-value',
+    description: '`totalTime` is zero, or less than `cookTime`, `prepTime` or `performTime`.',
+    example: exampleOf('Recipe', { cookTime: 'PT40M', totalTime: 'PT15M' }, { totalTime: 'PT55M' }),
+    on: ['totalTime'],
+    check: comparing(totalTooShort),
+  },
+  {
+    name: 'rating-without-votes',
+    code: 'implausible-value',
+    description: 'A rating is the average of no votes.',
+    example: exampleOf('AggregateRating', { ratingValue: 4.5, ratingCount: 0 }, { ratingCount: 12 }),
+    on: ['ratingValue'],
+    check: comparing(averageOfNothing),
+  },
+  {
+    name: 'repeated-position',
+    code: 'implausible-value',
+    description: 'Two entries of a list, or two steps, have one `position`. A list with `itemListOrder` may have ties.',
+    example: exampleOf('HowTo', steps(1, 1), steps(1, 2)),
+    on: ['itemListElement', 'step', 'recipeInstructions'],
+    check: comparing(samePosition),
+  },
+];

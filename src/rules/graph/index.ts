@@ -1,0 +1,15 @@
+import { COMPARISONS } from './comparisons.js';
+import { CONTRADICTIONS } from './contradictions.js';
+import { LINKS } from './links.js';
+import { SHARED_IDENTIFIER } from './merged-nodes.js';
+import { REFERENCES } from './references.js';
+import type { GraphRule } from './rule.js';
+
+/** In the order in which they run. A rule sees the findings of those before it, and of all value rules. */
+export const GRAPH_RULES: readonly GraphRule[] = [
+  ...CONTRADICTIONS,
+  ...LINKS,
+  SHARED_IDENTIFIER,
+  ...COMPARISONS,
+  ...REFERENCES,
+];
