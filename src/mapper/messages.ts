@@ -6,9 +6,9 @@ import type { FeatureResult, Location, Message, Report, Severity } from '../mode
 import { termName } from '../model/namespaces.js';
 import { termText } from '../model/terms.js';
 import { pointerOf } from '../model/json-tree.js';
-import type { ParsedDocument } from '../model/document.js';
+import { isFlat, type ParsedDocument } from '../model/document.js';
 import type { Span } from '../model/statement.js';
-import { pathTo } from './paths.js';
+import { descriptionOf, pathTo } from './paths.js';
 
 const START: Span = { start: 0, end: 0 };
 
@@ -32,7 +32,13 @@ export function locate(span: Span | undefined, document: ParsedDocument): Locati
 const isSame = (span: Span, other: Span | undefined): boolean => span.start === other?.start && span.end === other.end;
 
 /** Where a finding was written. */
-export const spanOf = ({ span, edge, node }: Finding): Span | undefined => span ?? edge?.statement.value ?? node?.span;
+export const spanOf = ({
+  span,
+  edge,
+  node,
+  typedBy,
+}: Pick<Finding, 'span' | 'edge' | 'node' | 'typedBy'>): Span | undefined =>
+  span ?? edge?.statement.value ?? (typedBy && descriptionOf(typedBy))?.type.statement.value ?? node?.span;
 
 /** In Markdown a graph stands for a fence, and has no name that its author would know. */
 export const graphOf = ({ graph: { name } }: GraphNode, { format }: ParsedDocument): string | undefined =>
@@ -57,12 +63,13 @@ export function messageOf(finding: Finding, severity: Severity, document: Parsed
   if (finding.suggestion !== undefined) message.suggestion = finding.suggestion;
   if (finding.replaces !== undefined) message.replaces = finding.replaces;
   if (finding.fix) message.fix = finding.fix;
-  if (node)
-    message.path = pathTo(
-      node,
-      edge,
-      value !== undefined || (span !== undefined && !isSame(span, edge?.statement.key)),
-    );
+  if (node) {
+    const atProperty = value === undefined && (span === undefined || isSame(span, edge?.statement.key));
+    const end = { node, edge, atProperty, typedBy: finding.typedBy };
+    message.path = pathTo(end, !isFlat(document));
+    const mergedPath = pathTo(end, false);
+    if (mergedPath !== message.path) message.mergedPath = mergedPath;
+  }
   if (graph !== undefined) message.graph = graph;
   if (finding.shape !== undefined) message.shape = finding.shape;
   if (finding.constraint !== undefined) message.constraint = finding.constraint;
@@ -72,7 +79,9 @@ export function messageOf(finding: Finding, severity: Severity, document: Parsed
 
 function featureOf(found: FeatureFinding, document: ParsedDocument): FeatureResult {
   const { profile, feature, eligible, missingRequired, missingRecommended, node } = found;
-  const [focus, path, location] = [termText(node.term), pathTo(node), locate(node.span, document)];
+  const focus = termText(node.term);
+  const path = pathTo(found, !isFlat(document));
+  const location = locate(spanOf(found), document);
   const result: FeatureResult = { profile, feature, eligible, missingRequired, missingRecommended, focus, path };
   if (found.retired) result.retired = true;
   if (found.invalidRequired) result.invalidRequired = found.invalidRequired;
@@ -105,6 +114,6 @@ export function reportOf(findings: Finding[], context: RuleContext, statements: 
     messages,
   };
   if (options.profiles?.length)
-    report.features = byPlace(features, ({ node }) => node.span).map((feature) => featureOf(feature, document));
+    report.features = byPlace(features, spanOf).map((feature) => featureOf(feature, document));
   return report;
 }

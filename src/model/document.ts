@@ -9,6 +9,10 @@ import type { Source } from './source.js';
 import type { Span } from './statement.js';
 import type { Term } from './terms.js';
 
+/** Whether statements come one a line, or in a dataset, so that nothing tells one description from the next. */
+export const isFlat = ({ format }: ParsedDocument): boolean =>
+  format === undefined || format === 'ntriples' || format === 'nquads';
+
 /** A document that has been read: all that the later stages know of the input. */
 export interface ParsedDocument {
   /** The decoded text, which spans point into. Undefined for objects and datasets. */

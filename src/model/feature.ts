@@ -1,4 +1,4 @@
-import type { GraphNode } from './graph.js';
+import type { Edge, GraphNode } from './graph.js';
 import type { Location } from './location.js';
 
 /** What a profile says about one use of one of its features, such as a Recipe under `google`. */
@@ -27,4 +27,4 @@ export interface FeatureResult {
 }
 
 /** A profile's feature, before its node is turned into a focus, a path and a location. */
-export type FeatureFinding = Omit<FeatureResult, 'focus' | 'path' | 'location'> & { node: GraphNode };
+export type FeatureFinding = Omit<FeatureResult, 'focus' | 'path' | 'location'> & { node: GraphNode; typedBy?: Edge };

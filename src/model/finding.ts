@@ -13,6 +13,8 @@ export interface Violation extends Clues {
   node?: GraphNode;
   /** The statement at fault, which gives the property and the end of the path. */
   edge?: Edge;
+  /** The type of the focus that it is about. Of things that share an identifier, it tells which one is meant. */
+  typedBy?: Edge;
   /** The property, where there is no edge. */
   property?: string;
   value?: Term;

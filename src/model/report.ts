@@ -36,6 +36,8 @@ export interface Message {
   replaces?: string;
   /** The way to the fault, for people: `Product.offers[1].availability`. */
   path?: string;
+  /** Where things share an `@id`, `path` leads to the one at fault. This is the way to the one node that they become. */
+  mergedPath?: string;
   /** The named graph. */
   graph?: string;
   /** The IRI of the SHACL shape that gave the verdict. */

@@ -94,9 +94,14 @@ export class Entries {
 
   /** Uses up an entry for each finding that has one, and returns those findings. Sure matches go first. */
   take(findings: Message[]): Set<Message> {
-    const taken = new Set(findings.filter((finding) => this.use(this.exactly(finding))));
-    for (const finding of findings)
-      if (!taken.has(finding) && !isAboutAValue(finding.code) && this.use(this.loosely(finding))) taken.add(finding);
+    // Older files know a finding on things that share an identifier by the path of the first.
+    const formsOf = (finding: Message): Message[] =>
+      finding.mergedPath === undefined ? [finding] : [finding, { ...finding, path: finding.mergedPath }];
+    const taken = new Set(findings.filter((finding) => formsOf(finding).some((form) => this.use(this.exactly(form)))));
+    for (const finding of findings) {
+      if (taken.has(finding) || isAboutAValue(finding.code)) continue;
+      if (formsOf(finding).some((form) => this.use(this.loosely(form)))) taken.add(finding);
+    }
     return taken;
   }
 

@@ -1,5 +1,5 @@
 // One identifier on several things. Each description of a node has a subject term of its own, which tells them apart.
-import type { ParsedDocument } from '../../model/document.js';
+import { isFlat, type ParsedDocument } from '../../model/document.js';
 import type { Finding } from '../../model/finding.js';
 import type { Edge, GraphNode } from '../../model/graph.js';
 import { intern } from '../../model/intern.js';
@@ -14,10 +14,9 @@ import { sample, type GraphRule } from './rule.js';
 
 const [NAME, URL, ITEM] = ['name', 'url', 'item'].map((name) => intern(termIri(name))) as [string, string, string];
 
-/** Where statements come one a line, or in a dataset, nothing tells one description from the next. */
-function isFlat(node: GraphNode, { format }: ParsedDocument): boolean {
-  if (format !== 'turtle' && format !== 'trig')
-    return format === undefined || format === 'ntriples' || format === 'nquads';
+/** Turtle too may have one statement a line. */
+function isWrittenFlat(node: GraphNode, document: ParsedDocument): boolean {
+  if (document.format !== 'turtle' && document.format !== 'trig') return isFlat(document);
   const subjects = node.groups.flatMap(({ edges }) => edges.map(({ statement }) => statement.subject));
   return new Set(subjects).size === subjects.length;
 }
@@ -112,7 +111,7 @@ export const SHARED_IDENTIFIER: GraphRule = {
     const names = clash(node, NAME, namesDiffer, context);
     const urls = clash(node, URL, urlsDiffer, context);
     const found = names ?? urls;
-    if (!found || (!(names && urls) && isFlat(node, context.document))) return undefined;
+    if (!found || (!(names && urls) && isWrittenFlat(node, context.document))) return undefined;
     const [first, edge] = found;
     const message = `The identifier ${quote(node.term.value)} is on one thing with the ${localName(edge.predicate)} ${quote(first.value.value.trim())} and on another with ${quote(edge.value.value.trim())}, so readers take the two for one; give each its own identifier, or make them agree.`;
     return [{ message, edge, follows: nestedIn(node, context) }];

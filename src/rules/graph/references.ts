@@ -1,6 +1,6 @@
 // References to a fragment of this page that nothing on it describes.
 import { writtenText } from '../../mapper/written.js';
-import type { ParsedDocument } from '../../model/document.js';
+import { isFlat, type ParsedDocument } from '../../model/document.js';
 import type { Edge, Graph, GraphNode } from '../../model/graph.js';
 import { localName, SCHEMA } from '../../model/namespaces.js';
 import { nearest } from '../../model/nearest.js';
@@ -12,8 +12,6 @@ import type { RuleContext } from '../context.js';
 import { ownPages } from './own-pages.js';
 import { sample, type GraphRule } from './rule.js';
 
-/** A dump or a dataset may be one part of many. */
-const PARTS = new Set<string | undefined>([undefined, 'ntriples', 'nquads']);
 /** These take a node, but are links as a rule. */
 const LINKS = new Set(['item', 'target', 'license', 'isBasedOn', 'citation'].map((name) => SCHEMA + name));
 /** With more nodes than this, none is searched for the one that was meant. */
@@ -65,9 +63,9 @@ function meantNode({ term: { value: iri }, graph }: GraphNode): string | undefin
   return onPage.find((each) => fragmentOf(each) === meant);
 }
 
-/** An object has no text in which to look for a description that was not read. */
-const isComplete = ({ isExample, document: { format, source, findings } }: RuleContext): boolean =>
-  !isExample && !PARTS.has(format) && (source !== undefined || findings.length === 0);
+/** A dump or a dataset may be one part of many. An object has no text in which to look for a description that was not read. */
+const isComplete = ({ isExample, document }: RuleContext): boolean =>
+  !isExample && !isFlat(document) && (document.source !== undefined || document.findings.length === 0);
 
 const book = (reference: string, described: string): string =>
   sample('Book', { author: { '@id': reference }, editor: { '@type': 'Person', '@id': described, name: 'Kim Vale' } });
