@@ -3,6 +3,9 @@
 import type { Rule } from '../model/rule.js';
 import { WRONG_TOP_LEVEL_TYPE } from './graph/expected-type.js';
 import { GRAPH_RULES } from './graph/index.js';
+import { HTML_RULES } from './reading/html.js';
+import { MICRODATA_RULES } from './reading/microdata.js';
+import { RDFA_RULES } from './reading/rdfa.js';
 import { SOURCE_RULES } from './reading/sources.js';
 
 /** The rules of the readers, of the vocabulary's shapes, and of values, graphs and runs. */
@@ -11,6 +14,9 @@ export const RULES: readonly Rule[] = [
   ...Object.values(SOURCE_RULES),
 
   // Readers of HTML
+  ...Object.values(HTML_RULES),
+  ...Object.values(MICRODATA_RULES),
+  ...Object.values(RDFA_RULES),
 
   // The vocabulary's shapes, and values
 

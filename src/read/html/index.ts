@@ -4,11 +4,11 @@ import { parseJsonInXml } from '../json/parse.js';
 import { readJsonLd } from '../jsonld/block.js';
 import { reportLimit, type Reading, type ReadSettings } from '../reading.js';
 import type { Source } from '../../model/source.js';
+import { HTML_RULES } from '../../rules/reading/html.js';
 import type { PageData } from './page-data.js';
 import { LazyPage } from './page/index.js';
 import { scanPage } from './scan.js';
 import { declaresXml, startsWithComment } from './xhtml.js';
-import { ruleOfCode } from '../../model/rule.js';
 
 /** A `base` that is relative counts only where the page's own address is known. */
 function withBase(settings: ReadSettings, page: PageData): ReadSettings {
@@ -20,6 +20,17 @@ function withBase(settings: ReadSettings, page: PageData): ReadSettings {
 function markCorrected({ statements, brokenBlocks }: Reading, lost: Finding[]): void {
   const tags = new Set(lost.map(({ span }) => span?.start));
   for (const { key, block } of statements) if (tags.has(key?.start)) brokenBlocks.add(block);
+}
+
+/** The rule for lost markup where the page has no other data. */
+const IF_ONLY_DATA = new Map([
+  [HTML_RULES['mistyped-script'], HTML_RULES['data-only-in-mistyped-script']],
+  [HTML_RULES['disabled-script'], HTML_RULES['data-only-in-disabled-script']],
+]);
+
+function asOnlyData(finding: Finding): Finding {
+  if (finding.rule.code === 'unread-data') return finding;
+  return { ...finding, rule: IF_ONLY_DATA.get(finding.rule) ?? HTML_RULES['data-only-in-broken-html'] };
 }
 
 /** Reads the JSON-LD, Microdata and RDFa of the page in the source, from `start` up to `end`. */
@@ -57,6 +68,5 @@ export async function readHtml(reading: Reading, given: ReadSettings, start: num
   // What was dropped at the same tag is the same fault.
   if (found)
     reading.findings.push(...reading.findings.splice(earlier).filter(({ span }) => span?.start !== found.span?.start));
-  for (const finding of found ? [found] : lost)
-    reading.findings.push(isUnread ? { ...finding, rule: ruleOfCode('unread-data') } : finding);
+  for (const finding of found ? [found] : lost) reading.findings.push(isUnread ? asOnlyData(finding) : finding);
 }

@@ -2,8 +2,8 @@ import { forbiddenInIri, resolveLink } from '../../model/iri.js';
 import { Literal, NamedNode, type Resource } from '../../model/terms.js';
 import { quote } from '../../model/phrases.js';
 import type { Span } from '../../model/statement.js';
+import { HTML_RULES } from '../../rules/reading/html.js';
 import type { Reading } from '../reading.js';
-import { ruleOfCode } from '../../model/rule.js';
 
 /**
  * The value of an attribute such as `href`. One that is empty or can be no IRI stays text, so that it is judged as the
@@ -26,6 +26,6 @@ export function namedResource(
   const forbidden = forbiddenInIri(written.trim());
   if (!forbidden) return new NamedNode(resolveLink(written.trim(), base));
   const message = `The ${attribute} ${quote(written)} is not a URL, because it holds ${quote(forbidden)}, so RDF readers drop it.`;
-  reading.findings.push({ rule: ruleOfCode('dropped-data'), message, span });
+  reading.findings.push({ rule: HTML_RULES['malformed-id-attribute'], message, span });
   return reading.blankNode();
 }

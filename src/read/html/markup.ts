@@ -1,5 +1,6 @@
 import { reportLimit, type Reading, type ReadSettings } from '../reading.js';
 import { Budget } from './budget.js';
+import { markRedundantStrays } from './microdata/stray.js';
 import type { Markup, MarkedElement } from './page-data.js';
 
 const NO_ATTRIBUTES: MarkedElement['attributes'] = new Map();
@@ -18,6 +19,7 @@ export async function readMarkup(
   markup: Markup,
   pageLength: number,
 ): Promise<void> {
+  const firstFinding = reading.findings.length;
   for (const syntax of ['microdata', 'rdfa'] as const) {
     if (!markup[syntax]) continue;
     const read = await READERS[syntax]();
@@ -31,6 +33,7 @@ export async function readMarkup(
       reading.roots.length = roots;
     }
   }
+  markRedundantStrays(reading, firstFinding);
   // The statements keep their elements as spans, and must not keep the whole tree alive with them.
   for (const element of markup.elements) {
     element.attributes = NO_ATTRIBUTES;

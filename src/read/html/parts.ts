@@ -3,9 +3,9 @@ import type { Finding } from '../../model/finding.js';
 import { canonicalIri, localName, SCHEMA } from '../../model/namespaces.js';
 import { quote, withArticle } from '../../model/phrases.js';
 import type { Source } from '../../model/source.js';
+import { HTML_RULES } from '../../rules/reading/html.js';
 import { bundledVocabulary } from '../../vocabulary/bundled.js';
 import type { MarkedElement } from './page-data.js';
-import { ruleOfCode } from '../../model/rule.js';
 
 /** The attribute that names a property, in Microdata and in RDFa. */
 type Naming = 'itemprop' | 'property';
@@ -73,7 +73,7 @@ export function unlinkedPart(
     ? `add ${naming}="${part.property}"`
     : `move it into the thing that it describes, and add ${naming}`;
   const message = `The ${localName(canonicalIri(types[0] ?? ''))} has no ${naming}, so readers do not connect it to ${outer[0] ? `the ${localName(outer[0])}` : 'the item'} around it; ${advice}.`;
-  return { rule: ruleOfCode('dropped-data'), message, span: element };
+  return { rule: HTML_RULES['unconnected-part'], message, span: element };
 }
 
 /** More text than this is a region of the page, not a name that was meant as a value. */
@@ -93,5 +93,5 @@ export function lostText(element: MarkedElement, types: string[], source: Source
   if (!/[\p{L}\p{N}]/u.test(text) || text.length > LONGEST_TEXT || NEED_NO_PROPERTIES.some((name) => isA(types, name)))
     return undefined;
   const message = `The text ${quote(text)} is the value of no property, so readers see ${withArticle(localName(canonicalIri(types[0] ?? '')))} with nothing in it; put the text in an element with ${naming}, such as ${naming}="name".`;
-  return { rule: ruleOfCode('dropped-data'), message, span: element };
+  return { rule: HTML_RULES['text-without-property'], message, span: element };
 }

@@ -2,11 +2,13 @@ import type { Finding } from '../../model/finding.js';
 import { quote } from '../../model/phrases.js';
 import type { Span } from '../../model/statement.js';
 import type { Source } from '../../model/source.js';
+import { HTML_RULES } from '../../rules/reading/html.js';
 import { isJsonLdType } from './marks.js';
 import type { PageData } from './page-data.js';
-import { ruleOfCode } from '../../model/rule.js';
 
 const HEAD = 64;
+/** Words that authors put in a type so that readers skip the script. */
+const SWITCHED_OFF = /disabled?|deactivated?|inactive|(?<![a-z])(?:off|ignored?|unused|removed|commented)(?![a-z])/i;
 
 /** Whether a script begins as JSON-LD does, which is no valid JavaScript. */
 export const startsAsJsonLd = (source: Source, { start, end }: Span): boolean =>
@@ -14,10 +16,10 @@ export const startsAsJsonLd = (source: Source, { start, end }: Span): boolean =>
 
 /** The finding for a script that holds JSON-LD under another type. */
 export function mistypedScript(tag: Span, type: string | undefined): Finding {
-  const fault = type ? `the type ${quote(type)}` : 'no type';
-  const message = `The script has ${fault}, so readers skip its JSON-LD; write type="application/ld+json".`;
+  const found = type ? `the type ${quote(type)}` : 'no type';
+  const message = `The script has ${found}, so readers skip its JSON-LD; write type="application/ld+json".`;
   return {
-    rule: ruleOfCode('dropped-data'),
+    rule: HTML_RULES[type && SWITCHED_OFF.test(type) ? 'disabled-script' : 'mistyped-script'],
     message,
     span: tag,
     ...(type && { suggestion: 'application/ld+json', replaces: type }),

@@ -3,27 +3,30 @@ import { decodeHTML } from 'entities/decode';
 import type { Finding } from '../../model/finding.js';
 import type { Source } from '../../model/source.js';
 import type { Span } from '../../model/statement.js';
+import { HTML_RULES } from '../../rules/reading/html.js';
 import { carriesMarkup, isSchemaJsonLd } from '../signs.js';
 import { RAW_TEXT, rawTextEndAfter } from './raw-text.js';
 import { mistypedScript } from './scripts.js';
 import { CDATA, TagReader } from './tags.js';
-import { ruleOfCode } from '../../model/rule.js';
 
 const TEMPLATE_TYPE = /templ|tmpl|tpl|html|handlebars|mustache/i;
-const IN_TEMPLATE =
-  'The markup is in a template, which is not data until a program fills it in, so it was not checked; check the page as it is built or rendered.';
-const IN_CDATA =
-  'The markup is in a CDATA section of XML that is no page, so it was not checked; check the page itself.';
 /** Quotation marks as a word processor, a string of a program, CSV and quoted-printable leave them. */
-const SPOILED_QUOTES =
+const GARBLED_QUOTES =
   /\s(?:itemtype|vocab|type)=(?:[“”″]|\\+["']|""|3D["'])(?:https?:[\\/]+schema\.org|application\\?\/ld\+json)/i;
-const SPOILED =
-  'The quotation marks of this tag are curly, doubled or escaped, so its markup was not checked; write plain ones, or save the original page.';
-const EMBEDDED = 'The RDF/XML is inside another document, so it was not checked; put it in a file of its own.';
 
-const unread = (message: string, { start, end }: Span): Finding => ({
-  rule: ruleOfCode('unread-data'),
-  message,
+const MESSAGES = {
+  'data-only-in-template':
+    'The markup is in a template, which is not data until a program fills it in, so it was not checked; check the page as it is built or rendered.',
+  'data-only-in-cdata':
+    'The markup is in a CDATA section of XML that is no page, so it was not checked; check the page itself.',
+  'garbled-attribute-quotes':
+    'The quotation marks of this tag are curly, doubled or escaped, so its markup was not checked; write plain ones, or save the original page.',
+  'embedded-rdf-xml': 'The RDF/XML is inside another document, so it was not checked; put it in a file of its own.',
+};
+
+const unread = (name: keyof typeof MESSAGES, { start, end }: Span): Finding => ({
+  rule: HTML_RULES[name],
+  message: MESSAGES[name],
   span: { start, end },
 });
 
@@ -34,8 +37,11 @@ function inRawText(tag: TagReader, template: Span | undefined): Finding | undefi
   tag.end = rawTextEndAfter(tag, name);
   if (name !== 'script') return undefined;
   const content = tag.source.slice(end, tag.end);
-  if (isSchemaJsonLd(content)) return template ? unread(IN_TEMPLATE, template) : mistypedScript({ start, end }, type);
-  return TEMPLATE_TYPE.test(type ?? '') && carriesMarkup(content) ? unread(IN_TEMPLATE, { start, end }) : undefined;
+  if (isSchemaJsonLd(content))
+    return template ? unread('data-only-in-template', template) : mistypedScript({ start, end }, type);
+  return TEMPLATE_TYPE.test(type ?? '') && carriesMarkup(content)
+    ? unread('data-only-in-template', { start, end })
+    : undefined;
 }
 
 /** A text without the escapes of HTML, which may be applied twice, of a URL, or of a string in JSON. */
@@ -53,7 +59,7 @@ function inText(shown: string): Finding | undefined {
   const what = isSchemaJsonLd(text) ? 'JSON-LD' : /^<[^]*>$/.test(text) && carriesMarkup(text) && 'a page';
   if (!what) return undefined;
   const message = `The source holds only the escaped text of ${what}, so it was not checked; save the original, not a view or a quotation of it.`;
-  return { rule: ruleOfCode('unread-data'), message };
+  return { rule: HTML_RULES['escaped-document'], message };
 }
 
 /** The first place in a page that plainly carries schema.org markup. Prose, code samples and the state of scripts do not. */
@@ -72,15 +78,15 @@ export function findUnread(source: Source, page: Span): Finding | undefined {
     isPage ||= name === 'html';
     declaresSchema ||= kind === 'start' && /xmlns[\w:.-]*\s*=\s*["']https?:\/\/schema\.org/.test(written);
     if (!isPage && tag.matches(CDATA)) {
-      if (carriesMarkup(source.slice(start, tag.skipCdata().end))) found = unread(IN_CDATA, { start, end });
+      if (carriesMarkup(source.slice(start, tag.skipCdata().end))) found = unread('data-only-in-cdata', { start, end });
     } else if (name === 'template') {
       if (kind === 'start') templates.push({ start, end });
       else templates.pop();
     } else if (kind !== 'start') continue;
-    else if (SPOILED_QUOTES.test(written)) found = unread(SPOILED, { start, end });
+    else if (GARBLED_QUOTES.test(written)) found = unread('garbled-attribute-quotes', { start, end });
     else if (RAW_TEXT.has(name)) found = inRawText(tag, template);
-    else if (template && carriesMarkup(written)) found = unread(IN_TEMPLATE, template);
-    else if (name === 'rdf:rdf' && declaresSchema) found = unread(EMBEDDED, tag);
+    else if (template && carriesMarkup(written)) found = unread('data-only-in-template', template);
+    else if (name === 'rdf:rdf' && declaresSchema) found = unread('embedded-rdf-xml', tag);
   }
   return found ?? inText(shown.join('') + source.slice(textStart, page.end));
 }

@@ -65,7 +65,7 @@ test('the link of a breadcrumb that lacks itemscope is read as other readers tak
   expect(await located(html)).toEqual([`dropped-data ${link}`]);
 });
 
-test.each(['schema./org', 'shema.org', 'scheam.org'])('the host %s is taken for a slip', async (host) => {
+test.each(['schema./org', 'shema.org', 'scheam.org'])('the host %s is taken for a typo', async (host) => {
   const tag = `<p itemscope itemtype="https://${host}/Book">`;
   expect(await located(tag)).toEqual([`misspelled-namespace ${tag}`]);
 });

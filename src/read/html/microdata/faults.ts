@@ -3,16 +3,16 @@ import type { Finding } from '../../../model/finding.js';
 import { canonicalIri } from '../../../model/namespaces.js';
 import { quote } from '../../../model/phrases.js';
 import type { Source } from '../../../model/source.js';
+import { MICRODATA_RULES } from '../../../rules/reading/microdata.js';
 import { bundledVocabulary } from '../../../vocabulary/bundled.js';
 import { undefinedPrefix } from '../../prefixes.js';
 import { tokens } from '../marks.js';
 import type { MarkedElement } from '../page-data.js';
 import { enclosing, lostText, namesItsWhole, unlinkedPart } from '../parts.js';
 import { namesOf, type Items } from './items.js';
-import { ruleOfCode } from '../../../model/rule.js';
 
-const dropped = (message: string, span: MarkedElement): Finding => ({
-  rule: ruleOfCode('dropped-data'),
+const dropped = (name: keyof typeof MICRODATA_RULES, message: string, span: MarkedElement): Finding => ({
+  rule: MICRODATA_RULES[name],
   message,
   span,
 });
@@ -35,6 +35,7 @@ function withoutScope(element: MarkedElement): Finding | undefined {
     const fix = name === 'link' || name === 'a' ? { suggestion: 'href', replaces: 'itemtype' } : undefined;
     return {
       ...dropped(
+        'value-in-itemtype',
         `${quote(member)} is a value, not a type, so readers drop it from itemtype; put it in the href of a link element.`,
         element,
       ),
@@ -43,7 +44,7 @@ function withoutScope(element: MarkedElement): Finding | undefined {
   }
   if (attributes.has('itemtype'))
     return {
-      rule: { ...ruleOfCode('dropped-data'), adds: 'itemscope' },
+      rule: MICRODATA_RULES['missing-itemscope'],
       message: 'The element has an itemtype but no itemscope, so readers see no item here; add itemscope.',
       span: element,
     };
@@ -55,6 +56,7 @@ function withoutScope(element: MarkedElement): Finding | undefined {
   )
     return undefined;
   return dropped(
+    'itemid-without-itemscope',
     `Readers drop the itemid ${quote(id)}, since its element is no item; add itemscope and itemtype, or put the URL in the href of a link element.`,
     element,
   );
@@ -78,12 +80,13 @@ function ofNames(element: MarkedElement, { claimed }: Items): Finding[] {
   if (names.length > 0 && !claimed.has(element))
     return [
       dropped(
+        'stray-itemprop',
         `The itemprop ${quote(names.join(' '))} is outside any item, so readers drop it; put it inside an element with itemscope.`,
         element,
       ),
     ];
   return names.filter(undefinedPrefix).map((name) => ({
-    rule: ruleOfCode('undefined-prefix'),
+    rule: MICRODATA_RULES['prefixed-itemprop'],
     message: `The itemprop ${quote(name)} has a prefix, but Microdata has none; write a plain name or an absolute URL.`,
     span: element,
     ...(name.startsWith('schema:') && { suggestion: name.slice('schema:'.length), replaces: name }),

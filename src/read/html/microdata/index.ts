@@ -3,6 +3,7 @@ import { isAbsoluteIri } from '../../../model/iri.js';
 import { RDF_TYPE } from '../../../model/namespaces.js';
 import type { Source } from '../../../model/source.js';
 import { DEFAULT_GRAPH, NamedNode, type Resource, type Term } from '../../../model/terms.js';
+import { MICRODATA_RULES } from '../../../rules/reading/microdata.js';
 import type { Reading, ReadSettings } from '../../reading.js';
 import type { Budget } from '../budget.js';
 import { namedResource } from '../links.js';
@@ -12,7 +13,6 @@ import { Converter } from './converter.js';
 import { faultsOf, memberAsType } from './faults.js';
 import { collectItems, namesOf, type Items } from './items.js';
 import { typesOf } from './types.js';
-import { ruleOfCode } from '../../../model/rule.js';
 
 const TYPE = new NamedNode(RDF_TYPE);
 
@@ -88,14 +88,14 @@ class MicrodataReader {
           else if (value.termType !== 'Literal') this.add(value, predicate, subject, element);
           else {
             const message = `The itemprop-reverse ${quote(name)} has text as its value, so readers drop it; it needs an item or a link.`;
-            this.reading.findings.push({ rule: ruleOfCode('dropped-data'), message, span: element });
+            this.reading.findings.push({ rule: MICRODATA_RULES['text-in-itemprop-reverse'], message, span: element });
           }
         }
       }
     }
     if (lost && reportsNoType && !item.attributes.get('itemtype')?.trim()) {
       const message = `The item has no itemtype, so its properties, such as ${quote(lost)}, belong to no vocabulary and readers drop them.`;
-      this.reading.findings.push({ rule: ruleOfCode('dropped-data'), message, span: item });
+      this.reading.findings.push({ rule: MICRODATA_RULES['missing-itemtype'], message, span: item });
     }
   }
 

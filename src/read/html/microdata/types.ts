@@ -1,7 +1,7 @@
-import { ruleOfCode } from '../../../model/rule.js';
 import { quote } from '../../../model/phrases.js';
 import { forbiddenInIri, isAbsoluteIri } from '../../../model/iri.js';
 import { intendedIri, SCHEMA } from '../../../model/namespaces.js';
+import { MICRODATA_RULES } from '../../../rules/reading/microdata.js';
 import { bundledVocabulary } from '../../../vocabulary/bundled.js';
 import type { Reading } from '../../reading.js';
 import { tokens } from '../marks.js';
@@ -19,7 +19,7 @@ export function typesOf(reading: Reading, item: MarkedElement): string[] {
     const guess = SCHEMA + written.replace(/^schema:/, '');
     const isClass = bundledVocabulary().classes.has(guess);
     reading.findings.push({
-      rule: ruleOfCode(undefinedPrefix(written) ? 'undefined-prefix' : 'dropped-data'),
+      rule: MICRODATA_RULES[undefinedPrefix(written) ? 'prefixed-itemtype' : 'relative-itemtype'],
       message: `The itemtype ${quote(written)} is not an absolute URL, so readers do not know what the item is.`,
       span: item,
       ...(isClass && { suggestion: guess, replaces: written }),

@@ -2,9 +2,9 @@ import type { Finding } from '../../../model/finding.js';
 import { nearest } from '../../../model/nearest.js';
 import { quote } from '../../../model/phrases.js';
 import type { Span } from '../../../model/statement.js';
+import { MICRODATA_RULES } from '../../../rules/reading/microdata.js';
 import { bundledFacts } from '../../../vocabulary/bundled.js';
 import type { Attributes } from '../tags.js';
-import { ruleOfCode } from '../../../model/rule.js';
 
 /** Components have attributes such as `item-type` too, so a typo counts only where the tag shows what was meant. */
 const SIGNS: Record<string, (value: string, attributes: Attributes) => boolean> = {
@@ -32,5 +32,11 @@ export function correctTypo(attributes: Attributes, { start, end }: Span): Findi
   const { written, meant } = typo;
   attributes.set(meant, attributes.get(written) ?? '');
   const message = `Microdata has no attribute ${quote(written)}, so readers ignore it; write ${meant}.`;
-  return { rule: ruleOfCode('dropped-data'), message, span: { start, end }, suggestion: meant, replaces: written };
+  return {
+    rule: MICRODATA_RULES['misspelled-microdata-attribute'],
+    message,
+    span: { start, end },
+    suggestion: meant,
+    replaces: written,
+  };
 }

@@ -4,10 +4,10 @@ import { quote } from '../../../model/phrases.js';
 import type { Source } from '../../../model/source.js';
 import type { Statement } from '../../../model/statement.js';
 import { termKey } from '../../../model/terms.js';
+import { RDFA_RULES } from '../../../rules/reading/rdfa.js';
 import type { Reading } from '../../reading.js';
 import type { MarkedElement } from '../page-data.js';
 import { enclosing, lostText, namesItsWhole, unlinkedPart } from '../parts.js';
-import { ruleOfCode } from '../../../model/rule.js';
 
 /** What the RDFa of a page says about the node of an element with `typeof`. */
 interface Typed {
@@ -69,5 +69,5 @@ export function reportUntyped({ findings, statements }: Reading, loose: Statemen
   if (!first || statements.some(({ subject, predicate }) => predicate.value === RDF_TYPE && termKey(subject) === page))
     return;
   const message = `The property ${quote(localName(canonicalIri(first.predicate.value)))} lies in no typeof, so readers do not know what kind of thing it describes; add typeof to an element around it.`;
-  findings.push({ rule: ruleOfCode('dropped-data'), message, span: first.key });
+  findings.push({ rule: RDFA_RULES['missing-typeof'], message, span: first.key });
 }

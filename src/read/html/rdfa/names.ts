@@ -3,6 +3,7 @@ import { isAbsoluteIri } from '../../../model/iri.js';
 import { closest } from '../../../model/nearest.js';
 import { canonicalIri, localName, intendedIri, SCHEMA } from '../../../model/namespaces.js';
 import { NamedNode, type Resource } from '../../../model/terms.js';
+import { RDFA_RULES } from '../../../rules/reading/rdfa.js';
 import { bundledVocabulary } from '../../../vocabulary/bundled.js';
 import type { Reading } from '../../reading.js';
 import { namedResource } from '../links.js';
@@ -11,7 +12,6 @@ import { isOpenGraph, LINK_TYPES } from '../page-metadata.js';
 import type { MarkedElement } from '../page-data.js';
 import { undefinedPrefix } from '../../prefixes.js';
 import { VOCABULARY, type Mappings } from './mappings.js';
-import { ruleOfCode } from '../../../model/rule.js';
 
 /** What lies around an element. */
 export interface Surroundings {
@@ -71,10 +71,10 @@ export class Names {
       const prefix = prefixOf(name);
       if (prefix && prefix !== '_') {
         const message = `The prefix of ${quote(name)} is not defined; declare it in a prefix attribute.`;
-        this.reading.findings.push({ rule: ruleOfCode('undefined-prefix'), message, span: element });
+        this.reading.findings.push({ rule: RDFA_RULES['undeclared-rdfa-prefix'], message, span: element });
       } else if (prefix === undefined && reportsTerms) {
         const message = `The ${attribute} ${quote(name)} has no vocabulary, so readers drop it; add vocab="${SCHEMA}" to this element or one around it.`;
-        this.reading.findings.push({ rule: ruleOfCode('dropped-data'), message, span: element });
+        this.reading.findings.push({ rule: RDFA_RULES['missing-vocab'], message, span: element });
         if (attribute !== 'typeof' || !bundledVocabulary().classes.has(SCHEMA + name)) return [];
         this.mappings.assumeSchema(element);
         this.reading.brokenBlocks.add(this.reading.block);
