@@ -3,6 +3,7 @@ import { Source } from '../model/source.js';
 import type { Span } from '../model/statement.js';
 import { isJsonLdType } from '../read/html/marks.js';
 import { Elements } from '../read/html/page/elements.js';
+import { rawTextEnd } from '../read/html/raw-text.js';
 import { writtenAttributes } from '../read/html/tags.js';
 import { declaresXml } from '../read/html/xhtml.js';
 
@@ -53,7 +54,7 @@ export function htmlCursor(text: string, offset: number): { script: Span } | Att
   const elements = new Elements(source, before, declaresXml(source, before));
   const element = elements.at(offset);
   if (element.name === 'script' && isJsonLdType(element.attributes.get('type')))
-    return { script: { start: element.end, end: offset + text.slice(offset).search(/<\/script|$/i) } };
+    return { script: { start: element.end, end: rawTextEnd(text, 'script', offset) } };
   const tag = elements.unfinishedTag;
   return tag === undefined ? undefined : attributeAt(text, tag, offset, attributesAround(element));
 }

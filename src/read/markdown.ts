@@ -3,6 +3,7 @@ import { findFences, type Fence } from './fences.js';
 import { readHtml } from './html/index.js';
 import { readJsonLd } from './jsonld/block.js';
 import { reportLimit, type Reading, type ReadSettings } from './reading.js';
+import { hasMarkupBlock } from './signs.js';
 import { Source } from '../model/source.js';
 
 const LANGUAGES: [RegExp, 'html' | 'jsonld' | 'by content'][] = [
@@ -34,14 +35,11 @@ function contentOf(text: string, { start, end, quotes, language }: Fence): strin
     .replace(/"[^]*?(?:(?<!\\)(?:\\\\)*"|$)|,(?=\s*[}\]])/g, keepStrings);
 }
 
-/** A tag that starts a line, and so a block of HTML, and that carries data. Indented further, it would be code. */
-const OWN_MARKUP = /^ {0,3}(?=<[a-z])(?:<[^<>]*>[^<>`\r\n]*){0,8}?<[a-z][^<>]*?(?:ld\+json|\sitemscope|\stypeof=)/im;
-
 /** The text with spaces for its code, if what is left has markup, which a site's generator copies into the page. */
 function ownMarkup(text: string, fences: Fence[]): string | undefined {
   const prose = fences.map(({ start }, index) => text.slice(fences[index - 1]?.end ?? 0, start));
   const rest = text.slice(fences.at(-1)?.end ?? 0);
-  if (![...prose, rest].some((part) => OWN_MARKUP.test(part))) return undefined;
+  if (![...prose, rest].some(hasMarkupBlock)) return undefined;
   const withoutFences = fences.map(({ start, end }, index) => prose[index] + blank(text.slice(start, end))).join('');
   return (withoutFences + rest).replace(/`<[^`\r\n]*`/g, blank);
 }
