@@ -5,7 +5,7 @@ import { dirname, relative, resolve, sep } from 'node:path';
 const LAYERS = [
   ...['model', 'vocabulary', 'values', 'rules/context', 'rules/reading', 'rules/vocabulary', 'rules/value'],
   ...['read', 'setup', 'shapes', 'engine', 'mapper', 'rules/graph', 'rules/run'],
-  ...['check/schema', 'check/plausibility', 'check/graph', 'check/custom', 'check/profiles', 'check/standing'],
+  ...['check/schema', 'check/values', 'check/graph', 'check/custom', 'check/profiles', 'check/standing'],
   ...['rules/registry', 'rules/names'],
   ...['write', 'export', 'normalize', 'explain', 'inspect', 'fix', 'assist'],
   ...['pipeline', 'validator', 'index', 'report', 'matchers', 'node', 'editor', 'cli'],

@@ -1,9 +1,9 @@
 // The steps from an input to its report. docs/architecture.md follows them.
-import { checkPlausibility } from './check/plausibility/index.js';
 import { checkGraph } from './check/graph.js';
 import { expectType } from './rules/graph/expected-type.js';
 import { SchemaCheck } from './check/schema/index.js';
 import { standingFindings } from './check/standing.js';
+import { ValueCheck } from './check/values.js';
 import { reportOf } from './mapper/messages.js';
 import { RuleContext, type GraphCheck } from './rules/context.js';
 import { catalogue } from './model/catalogue/index.js';
@@ -84,7 +84,7 @@ export async function createPipeline(
     for (const graph of unreadable && statements === 0 ? [] : graphs) {
       if (expected && isWhole) expectType(graph, expected, vocabulary, context.findings);
       SchemaCheck.of(vocabulary).check(graph, context);
-      checkPlausibility(graph, context, vocabulary);
+      ValueCheck.of(vocabulary).check(graph, context);
       checkGraph(graph, context);
       if (isWhole) for (const each of checks) await each(graph, context);
     }

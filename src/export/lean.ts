@@ -2,7 +2,7 @@
 import { RDF_TYPE, SCHEMA, SCHEMA_HTTP, SDV } from '../model/namespaces.js';
 import { slug, typeIn, type ShapeParts } from '../shapes/parts.js';
 import { propertyRules } from '../shapes/rules.js';
-import { anyOf, not, type Rule, type Shape } from '../shapes/shape.js';
+import { anyOf, not, type ShapeRule, type Shape } from '../shapes/shape.js';
 import { commonShapeIri, shapeIri } from '../shapes/targets.js';
 import { escapePattern } from '../values/lexical.js';
 import type { Range } from '../vocabulary/range.js';
@@ -37,7 +37,7 @@ function fitting(parts: ShapeParts, { id = '', or = [] }: Shape, range: Range): 
 function shapesOf(parts: ShapeParts, property: TermInfo): Shape {
   const { domain, values, range } = propertyRules(parts, property);
   const predicates = parts.spellings(property.iri);
-  const own = (rule: Rule, alternatives: Shape[]): Shape =>
+  const own = (rule: ShapeRule, alternatives: Shape[]): Shape =>
     applied(shapeIri(property.iri, rule), rule, ...alternatives);
   const onValues = values.flatMap((rule) => {
     if (rule.code === 'unexpected-value' && rule.kind === 'range') return own(rule, fitting(parts, rule.shape, range));
@@ -62,7 +62,7 @@ function otherNamespace({ namespaces }: ShapeParts): Shape[] {
   const other = [SCHEMA, SCHEMA_HTTP].find((namespace) => !namespaces.includes(namespace));
   if (!other) return [];
   const message = `The type is in ${other}, and these shapes are for ${namespaces[0]}. Export them with the other --namespace.`;
-  const rule: Rule = {
+  const rule: ShapeRule = {
     code: 'unknown-term',
     kind: 'term',
     message,

@@ -2,7 +2,7 @@
 // right data passes. Whatever passes such a shortcut also passes the rule, so no verdict changes.
 import { RDF_FIRST, RDF_TYPE, XSD } from '../model/namespaces.js';
 import { type ShapeParts } from '../shapes/parts.js';
-import type { Rule, Shape } from '../shapes/shape.js';
+import type { ShapeRule, Shape } from '../shapes/shape.js';
 import { FORM_PATTERNS } from '../values/lexical.js';
 import type { Range } from '../vocabulary/range.js';
 
@@ -39,7 +39,7 @@ export function fittingString(parts: ShapeParts, { forms, indirectLiterals }: Ra
 }
 
 /** The shortcuts of a rule for the values of a range. No list passes them, as its members are judged too. */
-export function shortcutsOf(parts: ShapeParts, { code, kind }: Rule, range: Range): Shape[] {
+export function shortcutsOf(parts: ShapeParts, { code, kind }: ShapeRule, range: Range): Shape[] {
   if (kind === 'empty')
     return [parts.named('is.filled-text', () => ({ nodeKind: 'Literal', pattern: String.raw`\S` })), single(parts)];
   if (code === 'unexpected-class') return [plainText(parts)];

@@ -3,7 +3,7 @@ import { formOf } from '../vocabulary/range.js';
 import type { TermInfo } from '../vocabulary/vocabulary.js';
 import { slug, type ShapeParts } from '../shapes/parts.js';
 import { annotationRules, propertyRules, termRules, typeRules } from '../shapes/rules.js';
-import { allOf, anyOf, not, type Rule, type Shape } from '../shapes/shape.js';
+import { allOf, anyOf, not, type ShapeRule, type Shape } from '../shapes/shape.js';
 import { sharedRules } from '../shapes/shared-rules.js';
 import { commonShapeIri, shapeIri } from '../shapes/targets.js';
 import { INTO_LIST } from './flat-paths.js';
@@ -20,14 +20,14 @@ const FEW_PROPERTIES = 12;
 const spelled = (parts: ShapeParts, terms: TermInfo[]): string[] => terms.flatMap(({ iri }) => parts.spellings(iri));
 
 /** The shape that gives a rule's results. */
-export function applied(id: string, { code, message }: Rule, ...alternatives: Shape[]): Shape {
+export function applied(id: string, { code, message }: ShapeRule, ...alternatives: Shape[]): Shape {
   return { id, code, message, or: alternatives };
 }
 
 /** The members of a rule's `sh:or`, which spare a level where only one shape applies the rule. */
-const alternativesOf = ({ shape }: Rule): Shape[] => shape.or ?? [shape];
+const alternativesOf = ({ shape }: ShapeRule): Shape[] => shape.or ?? [shape];
 
-function domainShape(parts: ShapeParts, property: TermInfo, rule: Rule): Shape {
+function domainShape(parts: ShapeParts, property: TermInfo, rule: ShapeRule): Shape {
   const [inDomain = {}, ...others] = alternativesOf(rule);
   const quickly = parts.named(`${inDomain.id?.slice(SDV.length)}.quickly`, () =>
     anyOf(onlyOfClasses(parts, property.domain), inDomain),
@@ -35,7 +35,7 @@ function domainShape(parts: ShapeParts, property: TermInfo, rule: Rule): Shape {
   return applied(shapeIri(property.iri, rule), rule, quickly, ...others);
 }
 
-function supersededShape(parts: ShapeParts, { iri }: TermInfo, rule: Rule): Shape {
+function supersededShape(parts: ShapeParts, { iri }: TermInfo, rule: ShapeRule): Shape {
   const [id, targetSubjectsOf] = [shapeIri(iri, rule), parts.spellings(iri)];
   if (rule.shape.or) return { ...applied(id, rule, ...rule.shape.or), targetSubjectsOf };
   // With no exception to make for the node, every value fails, and so the result can have a path.
@@ -46,7 +46,7 @@ function supersededShape(parts: ShapeParts, { iri }: TermInfo, rule: Rule): Shap
 function propertyShapes(parts: ShapeParts, property: TermInfo): Shape[] {
   const { range, values, role, domain, superseded } = propertyRules(parts, property);
   const predicates = parts.spellings(property.iri);
-  const own = (rule: Rule, alternatives: Shape[]): Shape =>
+  const own = (rule: ShapeRule, alternatives: Shape[]): Shape =>
     applied(shapeIri(property.iri, rule), rule, ...alternatives);
   const onValues = values.map((rule) =>
     own(rule, [...shortcutsOf(parts, rule, range), withMembers(parts, rule.shape)]),
@@ -73,7 +73,7 @@ function onValuesOf(targetObjectsOf: string[], id: string, rules: Shape[]): Shap
 function annotationShapes(parts: ShapeParts, properties: TermInfo[]): Shape[] {
   const { values, domain } = annotationRules(parts);
   const annotations = spelled(parts, properties).flatMap((iri) => [`${iri}-input`, `${iri}-output`]);
-  const common = (rule: Rule, ...alternatives: Shape[]): Shape =>
+  const common = (rule: ShapeRule, ...alternatives: Shape[]): Shape =>
     applied(commonShapeIri('annotations', rule), rule, ...alternatives);
   const links = spelled(
     parts,

@@ -8,7 +8,7 @@ import { nearest } from '../model/nearest.js';
 import { listOf, quote, shorten, withArticle } from '../model/phrases.js';
 import { canonicalIri, localName } from '../model/namespaces.js';
 import { termText } from '../model/terms.js';
-import type { Rule } from '../shapes/shape.js';
+import type { ShapeRule } from '../shapes/shape.js';
 import { commonShapeIri, RULE_CONSTRAINT, shapeIri } from '../shapes/targets.js';
 import { annotatedProperty } from '../values/shorthand.js';
 import type { Range } from '../vocabulary/range.js';
@@ -32,7 +32,7 @@ import { ruleOfCode } from '../model/rule.js';
 /** What a finding says, apart from where. */
 type Wording = Pick<Finding, 'message' | 'expected'> & Fix;
 
-function shapeOf(rule: Rule, predicate: string, plan: Plan): string {
+function shapeOf(rule: ShapeRule, predicate: string, plan: Plan): string {
   if (plan.common.includes(rule)) return commonShapeIri(plan.kind === 'type' ? 'types' : 'values', rule);
   return plan.kind === 'annotation' ? commonShapeIri('annotations', rule) : shapeIri(predicate, rule);
 }
@@ -93,7 +93,7 @@ export class Mapper {
   }
 
   /** The finding for a rule about the property itself. */
-  property(rule: Rule, edge: Edge, plan: Plan, { document }: RuleContext): Finding {
+  property(rule: ShapeRule, edge: Edge, plan: Plan, { document }: RuleContext): Finding {
     const { predicate, statement, subject } = edge;
     const [name, node] = [localName(predicate), describeNode(subject, this.vocabulary)];
     let wording: Wording;
@@ -119,7 +119,7 @@ export class Mapper {
   }
 
   /** Reports a value that breaks a rule. `statement` differs from `edge` for a member of a list. */
-  value(rule: Rule, edge: Edge, statement: Edge, plan: Plan, { document, findings }: RuleContext): void {
+  value(rule: ShapeRule, edge: Edge, statement: Edge, plan: Plan, { document, findings }: RuleContext): void {
     const wording = this.wordValue(rule, edge, statement.predicate, plan, document);
     if (
       plan.kind === 'type' &&
@@ -130,7 +130,7 @@ export class Mapper {
       return;
     const { predicate: property, subject: node } = statement;
     findings.push({
-      rule: ruleOfCode(rule.code),
+      rule: (rule.kind === 'format' && plan.format) || ruleOfCode(rule.code),
       ...wording,
       edge,
       node,
@@ -141,7 +141,7 @@ export class Mapper {
     });
   }
 
-  private wordValue(rule: Rule, edge: Edge, property: string, plan: Plan, document: ParsedDocument): Wording {
+  private wordValue(rule: ShapeRule, edge: Edge, property: string, plan: Plan, document: ParsedDocument): Wording {
     const name = localName(property);
     const written = writtenText(edge.statement.object, edge.statement.value, document);
     const { vocabulary } = this;
@@ -177,8 +177,7 @@ export class Mapper {
       member ??
       (edge.value.termType === 'BlankNode' ? undefined : fixValue(edge.target ? written.trim() : text, property, plan));
     const fix = { suggestion, replaces: suggestion && written };
-    if (rule.kind === 'format')
-      return { message: `${subjectOf(property, edge.value)} is not ${plan.format?.expected}.`, ...fix };
+    if (rule.kind === 'format') return { message: `${subjectOf(property, edge.value)} ${plan.format?.says}.`, ...fix };
     if (rule.code === 'nonstandard-value') return { message: nonstandardValue(edge, name, plan), ...fix };
     return { message: unexpectedValue(edge, name, range, written, vocabulary), expected: this.expected(range), ...fix };
   }

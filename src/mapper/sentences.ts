@@ -6,7 +6,7 @@ import { localName, namespaceOf, SCHEMA, XSD } from '../model/namespaces.js';
 import { termText, type Term } from '../model/terms.js';
 import { describeRange } from '../shapes/wording.js';
 import { matches, ODD_URL } from '../values/lexical.js';
-import { PLACEHOLDER } from '../values/rules/placeholders.js';
+import { PLACEHOLDER } from '../rules/value/placeholders.js';
 import type { Range } from '../vocabulary/range.js';
 import type { Vocabulary } from '../vocabulary/vocabulary.js';
 

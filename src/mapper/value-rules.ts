@@ -1,4 +1,3 @@
-import { ruleOfCode } from '../model/rule.js';
 import type { ParsedDocument } from '../model/document.js';
 import type { Finding } from '../model/finding.js';
 import type { Edge } from '../model/graph.js';
@@ -7,9 +6,9 @@ import { Literal } from '../model/terms.js';
 import type { Plan } from '../shapes/plan.js';
 import { sharedShapeIri } from '../shapes/shared-rules.js';
 import { RULE_CONSTRAINT } from '../shapes/targets.js';
-import { compiled } from '../values/lexical.js';
-import { fixAll } from '../values/rules/index.js';
-import type { ValueRule } from '../values/rules/rule.js';
+import { compiled, matches } from '../values/lexical.js';
+import { fixAll } from '../rules/value/index.js';
+import type { ValueRule } from '../rules/value/rule.js';
 import { subjectOf } from './sentences.js';
 import { writtenAttribute, writtenText } from './written.js';
 
@@ -32,15 +31,16 @@ export function valueFinding(
   // A new name for a node would part it from its other descriptions.
   const fixed = text && !edge.target?.outgoing && fixAll(text, holding);
   const suggestion = fixed && fixed !== written.trim() && !plan.value(new Literal(fixed)) ? fixed : undefined;
-  const says = rule.says.replace('$&', () => quote(compiled(rule.wrong).exec(edge.value.value)?.[0].trim() ?? ''));
+  const found = edge.value.value;
+  const says =
+    rule.confirm?.(found) ?? rule.says.replace('$&', () => quote(compiled(rule.wrong).exec(found)?.[0].trim() ?? ''));
   return {
-    rule: ruleOfCode(rule.code),
+    rule: rule.cases?.find(({ when }) => matches(when, found)) ?? rule,
     message: `${subjectOf(statement.predicate, edge.value)} ${says}.`,
     node: statement.subject,
     property: statement.predicate,
     suggestion,
     replaces: suggestion && written,
-    shape: sharedShapeIri(rule),
-    constraint: RULE_CONSTRAINT,
+    ...(!rule.confirm && rule !== plan.format && { shape: sharedShapeIri(rule), constraint: RULE_CONSTRAINT }),
   };
 }

@@ -2,10 +2,10 @@ import type { Plan } from '../shapes/plan.js';
 import { Literal } from '../model/terms.js';
 import { fixDate, fixDuration, fixTime } from '../values/fix-dates.js';
 import { fixBoolean, fixNumber, fixUrl } from '../values/fix-text.js';
-import { fixAll, rulesOf } from '../values/rules/index.js';
+import { fixAll, rulesOf } from '../rules/value/index.js';
 import type { Form } from '../vocabulary/range.js';
 
-/** Longer text is no slip in a date, a number or a URL. */
+/** Longer text is no typo in a date, a number or a URL. */
 const LONGEST = 2000;
 
 const FIXERS: Record<Form, (text: string) => string | undefined> = {
@@ -30,9 +30,7 @@ export function fixValue(text: string, property: string, { range, format, value:
   for (const fix of [format?.fix, ...forms.map((form) => FIXERS[form])]) {
     const proposed = fix?.(text);
     const fixed = proposed && fixAll(proposed, rulesOf(property, range));
-    if (!fixed || fixed === text || test(new Literal(fixed))) continue;
-    const digits = format?.checkDigits?.(fixed);
-    if (digits?.found === digits?.expected) return fixed;
+    if (fixed && fixed !== text && !test(new Literal(fixed))) return fixed;
   }
   return undefined;
 }

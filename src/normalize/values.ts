@@ -1,7 +1,7 @@
 import { Graph, type Edge, type GraphNode } from '../model/graph.js';
 import { RDF, RDF_TYPE, SCHEMA, XSD } from '../model/namespaces.js';
 import { Literal, NamedNode, termText, XSD_BOOLEAN, type Term } from '../model/terms.js';
-import { formatOf } from '../values/formats.js';
+import { formatOf } from '../rules/value/formats.js';
 import { FORM_PATTERNS, matches } from '../values/lexical.js';
 import { termIri } from '../vocabulary/vocabulary.js';
 import { edgesOf, listOwners } from './edges.js';
@@ -76,7 +76,7 @@ function normalForm(subject: GraphNode, property: string, term: Term, settings: 
 /** Whether a value is off the standard of its property. Rewritten, it could turn from unread into an error. */
 function breaksFormat({ property }: Slot, result: Term | NewNode): boolean {
   const format = formatOf(property);
-  return format?.code === 'unexpected-value' && 'value' in result && !matches(format.standard, result.value);
+  return format?.code === 'unexpected-value' && 'value' in result && !matches(format.unless, result.value);
 }
 
 /** A copy of a graph with each value of a known property in its normal form. */

@@ -7,6 +7,8 @@ import { HTML_RULES } from './reading/html.js';
 import { MICRODATA_RULES } from './reading/microdata.js';
 import { RDFA_RULES } from './reading/rdfa.js';
 import { SOURCE_RULES } from './reading/sources.js';
+import { FORMATS } from './value/formats.js';
+import { VALUE_RULES } from './value/index.js';
 
 /** The rules of the readers, of the vocabulary's shapes, and of values, graphs and runs. */
 export const RULES: readonly Rule[] = [
@@ -19,6 +21,8 @@ export const RULES: readonly Rule[] = [
   ...Object.values(RDFA_RULES),
 
   // The vocabulary's shapes, and values
+  ...FORMATS,
+  ...VALUE_RULES.flatMap((rule) => [rule, ...(rule.cases ?? [])]),
 
   // Graphs
   ...GRAPH_RULES,

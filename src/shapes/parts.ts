@@ -1,6 +1,6 @@
 import { BLANK, escapePattern, NUMBER, SCHEMA_NAMESPACE, whole } from '../values/lexical.js';
 import { localName, namespaceOf, RDF_FIRST, RDF_NIL, RDF_TYPE, SCHEMA, SDV, XSD } from '../model/namespaces.js';
-import { PLACEHOLDER } from '../values/rules/placeholders.js';
+import { PLACEHOLDER } from '../rules/value/placeholders.js';
 import { termIri, type Vocabulary } from '../vocabulary/vocabulary.js';
 import { allOf, anyOf, has, not, type Shape } from './shape.js';
 

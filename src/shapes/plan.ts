@@ -1,12 +1,12 @@
 import type { GraphNode } from '../model/graph.js';
 import type { Term } from '../model/terms.js';
-import type { ValueFormat } from '../values/formats.js';
+import type { FormatRule } from '../rules/value/formats.js';
 import type { Range } from '../vocabulary/range.js';
 import type { TermInfo } from '../vocabulary/vocabulary.js';
-import type { Rule } from './shape.js';
+import type { ShapeRule } from './shape.js';
 
-/** The first of some rules that a term breaks. `node` is the term's node, unless it is a literal. */
-export type Test = (term: Term, node?: GraphNode) => Rule | undefined;
+/** Those of some rules that a term breaks, if any. `node` is the term's node, unless it is a literal. */
+export type Test = (term: Term, node?: GraphNode) => [ShapeRule, ...ShapeRule[]] | undefined;
 
 /** How the statements of one predicate are judged. */
 export interface Plan {
@@ -14,9 +14,9 @@ export interface Plan {
   kind: 'type' | 'property' | 'annotation' | 'unknown' | 'foreign';
   property: TermInfo | undefined;
   range: Range | undefined;
-  format: ValueFormat | undefined;
+  format: FormatRule | undefined;
   /** The rules that hold for the values of any predicate. */
-  common: readonly Rule[];
+  common: readonly ShapeRule[];
   value: Test;
   role: Test | undefined;
   domain: Test | undefined;

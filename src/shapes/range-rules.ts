@@ -1,10 +1,11 @@
 import { localName, XSD } from '../model/namespaces.js';
 import { BOOLEAN_IRI, FORM_PATTERNS, GOOD_RELATIONS, NOT_A_PLAIN_URL, ODD_URL, SPACED_DATE_TIME, whole } from '../values/lexical.js';
-import type { ValueFormat } from '../values/formats.js';
+import type { FormatRule } from '../rules/value/formats.js';
+import { ANYTHING, shapeNameOf } from '../rules/value/rule.js';
 import type { Form, Range } from '../vocabulary/range.js';
 import { termIri } from '../vocabulary/vocabulary.js';
 import { namesPattern, slug, type ShapeParts } from './parts.js';
-import { allOf, anyOf, not, type Rule, type Shape } from './shape.js';
+import { allOf, anyOf, not, type ShapeRule, type Shape } from './shape.js';
 import { describeRange } from './wording.js';
 
 const IRI: Shape = { nodeKind: 'IRI' };
@@ -73,12 +74,12 @@ function fitting(parts: ShapeParts, range: Range): Shape[] {
 }
 
 /** The rules for the values of a range, and of a format on top of it. A value fails one of them at most. */
-export function rangeRules(parts: ShapeParts, range: Range, format: ValueFormat | undefined): Rule[] {
-  const rules: Rule[] = [{ code: 'empty-value', kind: 'empty', message: 'The value is empty.', shape: parts.named('rule.not-empty', () => not(parts.blank)) }];
+export function rangeRules(parts: ShapeParts, range: Range, format: FormatRule | undefined): ShapeRule[] {
+  const rules: ShapeRule[] = [{ code: 'empty-value', kind: 'empty', message: 'The value is empty.', shape: parts.named('rule.not-empty', () => not(parts.blank)) }];
   if (range.entries.length === 0) return rules;
 
   const name = range.entries.map(slug).join('-');
-  const fullName = format ? `${name}.${format.name}` : name;
+  const fullName = format ? `${name}.${shapeNameOf(format)}` : name;
   const expected = describeRange(range);
   const classes = [...range.classes, ...range.enumerations];
   const wrong = classes.length > 0 ? parts.named(`wrong-class.${name}`, () => wrongClass(parts, range)) : undefined;
@@ -91,7 +92,7 @@ export function rangeRules(parts: ShapeParts, range: Range, format: ValueFormat 
     const message = `Expected a node of ${classes.map(localName).join(' or ')}.`;
     rules.push({ code: 'unexpected-class', kind: 'range', message, shape: parts.named(`rule.class.${name}`, () => not(wrong)) });
   }
-  const scope = format?.scope === undefined ? undefined : ({ nodeKind: 'Literal', pattern: format.scope } satisfies Shape);
+  const scope = !format || format.wrong === ANYTHING ? undefined : ({ nodeKind: 'Literal', pattern: format.wrong } satisfies Shape);
   const fits = parts.named(`rule.value.${fullName}`, () => anyOf(...fitting(parts, range), near, scope, wrong, format?.foreignNodes && parts.foreign, judgedElsewhere));
   rules.push({ code: 'unexpected-value', kind: 'range', message: `Expected ${expected}.`, shape: fits });
   if (near && !format) {
@@ -99,8 +100,8 @@ export function rangeRules(parts: ShapeParts, range: Range, format: ValueFormat 
     rules.push({ code: 'nonstandard-value', kind: 'range', message, shape: parts.named(`rule.standard.${name}`, () => not(allOf(near, not(parts.placeholder)))) });
   }
   if (format) {
-    const shape = parts.named(`rule.format.${format.name}`, () => anyOf({ pattern: format.standard }, not(scope ?? parts.text), parts.blank, parts.unknownTerm, format.code === 'nonstandard-value' && parts.placeholder));
-    rules.push({ code: format.code, kind: 'format', message: `Expected ${format.expected}.`, shape });
+    const shape = parts.named(`rule.format.${shapeNameOf(format)}`, () => anyOf({ pattern: format.unless }, not(scope ?? parts.text), parts.blank, parts.unknownTerm, format.code === 'nonstandard-value' && parts.placeholder));
+    rules.push({ code: format.code, kind: 'format', message: `${format.says.replace('is not', 'Expected')}.`, shape });
   }
   return rules;
 }

@@ -114,7 +114,7 @@ export const not = (shape: Shape): Shape => ({ not: shape });
 export const has = (path: Path): Shape => ({ property: [{ path, minCount: 1 }] });
 
 /** A shape that values or nodes are asked about one at a time, and the code that those which fail it get. */
-export interface Rule {
+export interface ShapeRule {
   code: Code;
   /** Which of the mapper's wordings fits a failure. */
   kind: 'range' | 'format' | 'empty' | 'role' | 'domain' | 'term' | 'annotation';

@@ -1,13 +1,13 @@
 import { SDV } from '../model/namespaces.js';
-import { judges, VALUE_RULES } from '../values/rules/index.js';
-import type { ValueRule } from '../values/rules/rule.js';
+import { judges, VALUE_RULES } from '../rules/value/index.js';
+import { shapeNameOf, type ValueRule } from '../rules/value/rule.js';
 import { analyseRange } from '../vocabulary/range.js';
 import { termIri, type TermInfo } from '../vocabulary/vocabulary.js';
 import type { ShapeParts } from './parts.js';
-import { allOf, anyOf, not, type Rule, type Shape } from './shape.js';
+import { allOf, anyOf, not, type ShapeRule, type Shape } from './shape.js';
 
 /** A rule for the values of many properties, which is one shape with all of them as its targets. */
-export interface SharedRule extends Rule {
+export interface SharedRule extends ShapeRule {
   /** The IRI of that shape. */
   id: string;
   appliesTo(property: TermInfo): boolean;
@@ -23,12 +23,12 @@ function valueOn(parts: ShapeParts, property: string, classes: readonly string[]
 }
 
 /** The IRI of the shape that applies a rule to its properties. */
-export const sharedShapeIri = ({ name }: ValueRule): string => `${SDV}values.${name}`;
+export const sharedShapeIri = (rule: ValueRule): string => `${SDV}values.${shapeNameOf(rule)}`;
 
 /** The shape of a rule about the text of values. */
 export function sharedRule(parts: ShapeParts, rule: ValueRule): SharedRule {
-  const { name, code, wrong, unless, noLinks, exceptOn = {}, exceptTypes = [], says } = rule;
-  const shape = parts.named(`rule.${name}`, () =>
+  const { code, wrong, unless, noLinks, exceptOn = {}, exceptTypes = [], says } = rule;
+  const shape = parts.named(`rule.${shapeNameOf(rule)}`, () =>
     anyOf(
       not(anyOf({ pattern: wrong }, noLinks && allOf({ nodeKind: 'IRI' }, not(parts.typed)))),
       unless !== undefined && { pattern: unless },
@@ -47,4 +47,4 @@ export function sharedRule(parts: ShapeParts, rule: ValueRule): SharedRule {
 }
 
 /** All the shared rules. */
-export const sharedRules = (parts: ShapeParts): SharedRule[] => VALUE_RULES.map((rule) => sharedRule(parts, rule));
+export const sharedRules = (parts: ShapeParts): SharedRule[] => VALUE_RULES.filter(({ confirm }) => !confirm).map((rule) => sharedRule(parts, rule));

@@ -8,7 +8,7 @@ import { validate } from '../../src/index.js';
 import { canonicalIri, RDF_FIRST, RDF_REST, RDF_TYPE, SCHEMA, SDV } from '../../src/model/namespaces.js';
 import { termText } from '../../src/model/terms.js';
 import { sharedShapeIri } from '../../src/shapes/shared-rules.js';
-import { VALUE_RULES } from '../../src/values/rules/index.js';
+import { VALUE_RULES } from '../../src/rules/value/index.js';
 import { bundledVocabulary } from '../../src/vocabulary/bundled.js';
 
 export const parse = (text: string) => new Parser().parse(text);

@@ -4,7 +4,7 @@ import type { TermSuggestions } from '../../mapper/term-suggestions.js';
 import { nearest } from '../../model/nearest.js';
 import { localName } from '../../model/namespaces.js';
 import type { ParsedDocument } from '../../model/document.js';
-import type { Rule } from '../../shapes/shape.js';
+import type { ShapeRule } from '../../shapes/shape.js';
 import { termIri, type Vocabulary } from '../../vocabulary/vocabulary.js';
 import { isUnderAction } from './actions.js';
 import type { Plan } from '../../shapes/plan.js';
@@ -29,7 +29,7 @@ export class Cascades {
   }
 
   /** For a value that breaks a rule of its property. */
-  excusesValue(rule: Rule, { statement, target, predicate }: Edge, plan: Plan, document: ParsedDocument): boolean {
+  excusesValue(rule: ShapeRule, { statement, target, predicate }: Edge, plan: Plan, document: ParsedDocument): boolean {
     if (statement.value && document.foreseen.get(statement.value)?.code === rule.code) return true;
     if (!target) return false;
     if (rule.kind === 'role') return this.misspells(target.groups, predicate);

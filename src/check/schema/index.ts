@@ -8,9 +8,8 @@ import { XSD_STRING } from '../../model/terms.js';
 import { ownersOf } from '../../values/croissant.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import { Cascades } from './cascades.js';
-import { checkDigits } from './checksums.js';
 import type { Plan } from '../../shapes/plan.js';
-import { Rulebook } from './rulebook.js';
+import { Planner } from './planner.js';
 import { checkShorthand } from './shorthand.js';
 
 /** The cells of lists whose members have been judged, by the property that they are values of. */
@@ -19,14 +18,14 @@ type JudgedLists = Map<string, Set<GraphNode>>;
 /** Judges graphs by a vocabulary: the shapes first, then the checks that SHACL Core cannot state. */
 export class SchemaCheck {
   private static readonly all = new WeakMap<Vocabulary, SchemaCheck>();
-  readonly rulebook: Rulebook;
+  readonly planner: Planner;
   private readonly mapper: Mapper;
   private readonly cascades: Cascades;
 
   private constructor(private readonly vocabulary: Vocabulary) {
-    this.rulebook = new Rulebook(vocabulary);
+    this.planner = new Planner(vocabulary);
     const suggestions = new TermSuggestions(vocabulary);
-    this.mapper = new Mapper(vocabulary, suggestions, (predicate) => this.rulebook.plan(predicate));
+    this.mapper = new Mapper(vocabulary, suggestions, (predicate) => this.planner.plan(predicate));
     this.cascades = new Cascades(vocabulary, suggestions);
   }
 
@@ -48,7 +47,7 @@ export class SchemaCheck {
       }
     }
     if (!hasLists) return;
-    const plan = this.rulebook.plan(RDF_FIRST);
+    const plan = this.planner.plan(RDF_FIRST);
     const judged = new Set([...lists.values()].flatMap((cells) => [...cells]));
     for (const node of graph.nodes)
       if (!judged.has(node)) for (const edge of node.out(RDF_FIRST)) this.checkValue(edge, edge, plan, context);
@@ -56,14 +55,14 @@ export class SchemaCheck {
 
   private checkGroup(node: GraphNode, { predicate, edges }: EdgeGroup, context: RuleContext, lists: JudgedLists): void {
     const { mapper } = this;
-    const plan = this.rulebook.plan(predicate);
+    const plan = this.planner.plan(predicate);
     const first = edges[0];
     if (plan.kind === 'unknown' && !ownersOf(predicate).some((type) => node.types.includes(type)))
       mapper.unknownPredicate(first, context);
-    const misplaced = plan.domain?.(node.term, node);
+    const misplaced = plan.domain?.(node.term, node)?.[0];
     if (misplaced && !this.cascades.excusesProperty(first, plan))
       context.findings.push(mapper.property(misplaced, first, plan, context));
-    const superseded = plan.superseded?.(node.term, node);
+    const superseded = plan.superseded?.(node.term, node)?.[0];
     if (superseded) context.findings.push(mapper.property(superseded, first, plan, context));
 
     for (const edge of edges) {
@@ -91,11 +90,10 @@ export class SchemaCheck {
       this.mapper.unknownDatatype(edge, context);
       return;
     }
-    const broken = plan.value(value, target) ?? (target?.outgoing && plan.role?.(value, target));
+    const broken = (plan.value(value, target) ?? (target?.outgoing && plan.role?.(value, target)))?.[0];
     if (broken) {
       if (!this.cascades.excusesValue(broken, edge, plan, context.document))
         this.mapper.value(broken, edge, statement, plan, context);
-    } else if (plan.format?.checkDigits) checkDigits(edge, statement, plan.format, context.findings);
-    else if (plan.kind === 'annotation' && value.termType === 'Literal') checkShorthand(edge, context.findings);
+    } else if (plan.kind === 'annotation' && value.termType === 'Literal') checkShorthand(edge, context.findings);
   }
 }

@@ -1,7 +1,7 @@
 import { localName, SCHEMA } from '../../model/namespaces.js';
 import { ShapeParts, slug } from '../../shapes/parts.js';
 import { annotationRules } from '../../shapes/rules.js';
-import { formatOf } from '../../values/formats.js';
+import { formatOf } from '../../rules/value/formats.js';
 import { escapePattern } from '../../values/lexical.js';
 import { analyseRange, formOf } from '../../vocabulary/range.js';
 import { termIri } from '../../vocabulary/vocabulary.js';

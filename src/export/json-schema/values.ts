@@ -4,7 +4,8 @@ import { slug, type ShapeParts } from '../../shapes/parts.js';
 import { rangeRules } from '../../shapes/range-rules.js';
 import { termRules } from '../../shapes/rules.js';
 import type { Shape } from '../../shapes/shape.js';
-import type { ValueFormat } from '../../values/formats.js';
+import type { FormatRule } from '../../rules/value/formats.js';
+import { shapeNameOf } from '../../rules/value/rule.js';
 import type { Range } from '../../vocabulary/range.js';
 import { termIri } from '../../vocabulary/vocabulary.js';
 import { compactPattern } from '../compact-names.js';
@@ -64,7 +65,7 @@ function memberReference({ scope }: Builder, { enumerations, openEnumeration, cl
 }
 
 /** What a range asks of a node: its types, and its IRI if it must be a member. */
-function nodeSchema(builder: Builder, range: Range, format: ValueFormat | undefined): Schema {
+function nodeSchema(builder: Builder, range: Range, format: FormatRule | undefined): Schema {
   const { scope, definitions } = builder;
   const { entries, classes, enumerations, forms } = range;
   const isJudged = (iri: string): boolean => scope.vocabulary.classes.has(iri) && iri !== termIri('Thing');
@@ -78,7 +79,7 @@ function nodeSchema(builder: Builder, range: Range, format: ValueFormat | undefi
   );
   if (classes.length + enumerations.length === 0) {
     const types = format?.foreignNodes
-      ? definitions.named(`types.${name}.${format.name}`, () =>
+      ? definitions.named(`types.${name}.${shapeNameOf(format)}`, () =>
           typeCheck(builder, entries, anyOf(isRole, not(isKnown))),
         )
       : definitions.named(`types.${name}`, () => typeCheck(builder, entries, isRole));
@@ -96,13 +97,13 @@ function nodeSchema(builder: Builder, range: Range, format: ValueFormat | undefi
 }
 
 /** The values of a property with this range and format. It rejects only what the validator calls an error. */
-export function valuesSchema(builder: Builder, range: Range, format?: ValueFormat): Schema {
+export function valuesSchema(builder: Builder, range: Range, format?: FormatRule): Schema {
   const { scope, parts, definitions } = builder;
-  const errorShapes = (withFormat?: ValueFormat): Shape[] =>
+  const errorShapes = (withFormat?: FormatRule): Shape[] =>
     [...rangeRules(parts, range, withFormat), ...termRules(parts)]
       .filter(({ code }) => catalogue[code].severity === 'error')
       .map(({ shape }) => shape);
-  const name = ['values', range.entries.map(slug).join('-'), format?.name].filter(Boolean).join('.');
+  const name = ['values', range.entries.map(slug).join('-'), format && shapeNameOf(format)].filter(Boolean).join('.');
 
   return definitions.named(name, (self) => {
     const members = [...new Set(membersIn(scope, range.enumerations))];

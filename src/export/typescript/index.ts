@@ -1,6 +1,6 @@
 import { listOf } from '../../model/phrases.js';
 import { localName, SCHEMA } from '../../model/namespaces.js';
-import { formatOf } from '../../values/formats.js';
+import { formatOf } from '../../rules/value/formats.js';
 import { analyseRange, formOf, type Form } from '../../vocabulary/range.js';
 import { termIri, type TermInfo } from '../../vocabulary/vocabulary.js';
 import { classIdentifiers, describeKey, keysOf, prefixedNames, spellingsOf, type Key } from '../compact-names.js';

@@ -1,6 +1,6 @@
 import { XSD } from '../../model/namespaces.js';
 import { Literal, NamedNode, XSD_INTEGER } from '../../model/terms.js';
-import { formatOf } from '../../values/formats.js';
+import { formatOf } from '../../rules/value/formats.js';
 import { fixNumber } from '../../values/fix-text.js';
 import { termIri } from '../../vocabulary/vocabulary.js';
 import type { Slot, Step } from '../step.js';
@@ -37,7 +37,7 @@ function read(slot: Slot): Literal | undefined {
   if (kind === 'number' || !range.forms.includes('Text'))
     return canonicalNumber(text) ?? canonicalNumber(fixNumber(text) ?? '');
   // A price has at most two decimals, so three digits after a comma are a group.
-  if (formatOf(property)?.name === 'price')
+  if (formatOf(property)?.name === 'formatted-price')
     return canonicalNumber(text) ?? canonicalNumber(fixNumber(text, true) ?? '');
   // Where text fits too, 007 and 1e5 may be codes.
   const value = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(text) ? canonicalNumber(text) : undefined;

@@ -2,7 +2,7 @@ import type { GraphNode } from '../../model/graph.js';
 import { forbiddenInIri, isAbsoluteIri, resolveIri } from '../../model/iri.js';
 import { canonicalIri, intendedIri, RDF_FIRST } from '../../model/namespaces.js';
 import { NamedNode } from '../../model/terms.js';
-import { formatOf } from '../../values/formats.js';
+import { formatOf } from '../../rules/value/formats.js';
 import { FORM_PATTERNS, GOOD_RELATIONS, matches, ODD_URL, whole } from '../../values/lexical.js';
 import { termIri } from '../../vocabulary/vocabulary.js';
 import type { Slot, Step } from '../step.js';

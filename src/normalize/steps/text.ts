@@ -1,5 +1,5 @@
 import { literal } from '../../model/terms.js';
-import { formatOf } from '../../values/formats.js';
+import { formatOf } from '../../rules/value/formats.js';
 import { matches } from '../../values/lexical.js';
 import type { Step } from '../step.js';
 import { looksLikeUrl } from './reference.js';
@@ -12,5 +12,5 @@ export const text: Step = (slot) => {
     return kind === 'string' && range.forms.includes('URL') && looksLikeUrl(slot) ? literal(slot.text) : undefined;
   // RDFa gives the language of the page to every string, but a barcode or a currency code is in no language.
   const format = formatOf(property);
-  return literal(slot.text, format && matches(format.standard, slot.text) ? '' : term.language);
+  return literal(slot.text, format && matches(format.unless, slot.text) ? '' : term.language);
 };

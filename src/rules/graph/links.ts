@@ -9,7 +9,7 @@ import { isList, listMembers } from '../../model/lists.js';
 import { localName, SCHEMA } from '../../model/namespaces.js';
 import { oncePer } from '../../model/once.js';
 import { hostOf, isLocalHost } from '../../values/hosts.js';
-import { IMAGES, LAZY_SOURCE } from '../../values/rules/placeholders.js';
+import { IMAGES, LAZY_SOURCE } from '../../rules/value/placeholders.js';
 import { rangeOf } from '../../vocabulary/range.js';
 import type { RuleContext } from '../context.js';
 import { isPublic } from './own-pages.js';

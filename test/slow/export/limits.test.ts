@@ -6,7 +6,7 @@ import { profileShapes } from '../../../src/export/profile-shapes.js';
 import { SCHEMA, SCHEMA_HTTP, SDV, SH } from '../../../src/model/namespaces.js';
 import { PROFILES } from '../../../src/model/options.js';
 import { ShapeStore } from '../../../src/shapes/rdf/store.js';
-import { VALUE_RULES } from '../../../src/values/rules/index.js';
+import { VALUE_RULES } from '../../../src/rules/value/index.js';
 import { bundledVocabulary } from '../../../src/vocabulary/bundled.js';
 import { AWKWARD_TEXTS } from '../../export/awkward-texts.js';
 import { parse, shippedFile } from '../../export/engines.js';

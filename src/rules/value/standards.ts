@@ -1,11 +1,11 @@
 import { nearest } from '../../model/nearest.js';
 import { termIri } from '../../vocabulary/vocabulary.js';
-import { COUNTRY_CODE, CURRENCY_CODE, LANGUAGE_CODE, meantCode } from '../codes.js';
-import { ABSOLUTE_URL, inAnyCase, NUMBER, whole } from '../lexical.js';
-import { fixCurrency } from '../fix-text.js';
-import { UNIT_CODE } from '../unit-codes.js';
-import { unitOf } from '../units.js';
-import { ANYTHING, type ValueRule } from './rule.js';
+import { COUNTRY_CODE, CURRENCY_CODE, LANGUAGE_CODE, meantCode } from '../../values/codes.js';
+import { ABSOLUTE_URL, inAnyCase, NUMBER, whole } from '../../values/lexical.js';
+import { fixCurrency } from '../../values/fix-text.js';
+import { UNIT_CODE } from '../../values/unit-codes.js';
+import { unitOf } from '../../values/units.js';
+import { ANYTHING, valueExample, type ValueRule } from './rule.js';
 
 const code = 'nonstandard-value';
 /** A number that lacks its unit, or words with no number. */
@@ -26,22 +26,31 @@ const takes =
 /** The standards and lists of codes that the definitions of schema.org name. */
 export const STANDARDS: ValueRule[] = [
   {
-    name: 'mass',
+    name: 'incomplete-mass',
+    shapeName: 'mass',
+    description: 'A mass lacks its number or its unit.',
     code,
     on: takes('Mass'),
     wrong: HALF_A_QUANTITY,
     says: 'is not a number with a unit of mass, such as "12 g"',
+    example: valueExample('NutritionInformation.fatContent', '12', '12 g'),
   },
   {
-    name: 'energy',
+    name: 'incomplete-energy',
+    shapeName: 'energy',
+    description: 'An amount of energy lacks its number or its unit.',
     code,
     on: takes('Energy'),
     wrong: HALF_A_QUANTITY,
     says: 'is not a number with a unit of energy, such as "240 calories"',
     fix: (text) => (/^\d[\d.,]*$/.test(text) ? `${text} calories` : undefined),
+    safeIf: ['same-value'],
+    example: valueExample('NutritionInformation.calories', '240', '240 calories'),
   },
   {
-    name: 'unit-code',
+    name: 'unknown-unit-code',
+    shapeName: 'unit-code',
+    description: '`unitCode` is not a UN/CEFACT code.',
     code,
     on: ['unitCode'],
     wrong: ANYTHING,
@@ -49,9 +58,13 @@ export const STANDARDS: ValueRule[] = [
     unless: whole(String.raw`${UNIT_CODE}|X[0-9A-Z]{2}|${CURRENCY_CODE}|px|PX|[Pp]ixels?|[A-Za-z][A-Za-z0-9_.-]*:\S+`),
     says: 'is not a UN/CEFACT code, such as KGM or CMT; the name or symbol of a unit belongs in unitText',
     fix: (text) => unitOf(text)?.code ?? UNIT_SIGNS.get(text) ?? (text.length === 3 ? text.toUpperCase() : undefined),
+    safeIf: ['same-value'],
+    example: valueExample('QuantitativeValue.unitCode', 'kg', 'KGM'),
   },
   {
-    name: 'language-code',
+    name: 'unknown-language-code',
+    shapeName: 'language-code',
+    description: 'A language tag has a code that is not assigned.',
     code,
     on: ['inLanguage', 'availableLanguage', 'knowsLanguage', 'subtitleLanguage'],
     wrong: whole('[A-Za-z]{2}([_-][A-Za-z0-9_-]+)?'),
@@ -62,9 +75,13 @@ export const STANDARDS: ValueRule[] = [
       const subtags = rest.map((subtag) => meantCode('country', subtag));
       return [meantCode('language', language), ...subtags].join('-').replace(/^en-en$/i, 'en');
     },
+    safeIf: ['same-value'],
+    example: valueExample('Book.inLanguage', 'en-UK', 'en-GB'),
   },
   {
-    name: 'country-code',
+    name: 'unknown-country-code',
+    shapeName: 'country-code',
+    description: 'Two letters are not the code of a country in ISO 3166-1.',
     code,
     on: [
       'addressCountry',
@@ -79,27 +96,39 @@ export const STANDARDS: ValueRule[] = [
     unless: whole(COUNTRY_CODE),
     says: 'is not the code of a country (ISO 3166-1), such as US or GB',
     fix: (text) => meantCode('country', text),
+    safeIf: ['same-value'],
+    example: valueExample('PostalAddress.addressCountry', 'UK', 'GB'),
   },
   {
-    name: 'currency-code',
+    name: 'unknown-currency-code',
+    shapeName: 'currency-code',
+    description: 'Three capitals are not the code of a currency in ISO 4217.',
     code,
     on: ['priceCurrency', 'currency', 'salaryCurrency', 'discountCurrency', 'costCurrency', 'currenciesAccepted'],
     wrong: whole('[A-Z]{3}'),
     unless: whole(CURRENCY_CODE),
     says: 'is not the code of a currency (ISO 4217), such as USD or EUR',
     fix: fixCurrency,
+    safeIf: ['same-value'],
+    example: valueExample('Offer.priceCurrency', 'NIS', 'ILS'),
   },
   {
-    name: 'media-type',
+    name: 'misspelled-media-type',
+    shapeName: 'media-type',
+    description: 'A media type is a common misspelling of a registered one.',
     code,
     on: ['encodingFormat', 'fileFormat', 'contentType', 'encodingType'],
-    // Publishers also give the name of a format, such as MP3, so only the common slips are faults.
+    // Publishers also give the name of a format, such as MP3, so only the common typos are faults.
     wrong: whole('(img|images)/[a-z+]+|image/(jpg|svg|tif)|(application|audio|image|text|video)/'),
     says: 'is not a registered media type, such as image/jpeg',
     fix: (text) => text.replace(/^\w+\/(.+)/, (_, subtype: string) => `image/${MEDIA_TYPES.get(subtype) ?? subtype}`),
+    safeIf: ['same-value'],
+    example: valueExample('ImageObject.encodingFormat', 'image/jpg', 'image/jpeg'),
   },
   {
-    name: 'time-zone',
+    name: 'invalid-time-zone',
+    shapeName: 'time-zone',
+    description: '`scheduleTimezone` is not a name from the IANA Time Zone Database.',
     code,
     on: ['scheduleTimezone'],
     wrong: whole(
@@ -107,51 +136,73 @@ export const STANDARDS: ValueRule[] = [
     ),
     says: 'is not a name from the IANA Time Zone Database, such as America/New_York',
     fix: (text) => (text.includes('/') ? text.replaceAll(' ', '_') : undefined),
+    safeIf: ['same-value'],
+    example: valueExample('Schedule.scheduleTimezone', 'America/New York', 'America/New_York'),
   },
   {
-    name: 'weekday',
+    name: 'invalid-weekday',
+    shapeName: 'weekday',
+    description: '`byDay` is neither a DayOfWeek nor a day as iCalendar writes it.',
     code,
     on: ['byDay'],
     wrong: whole('(Mon|Tues?|Wed|Thu(rs?)?|Fri|Sat|Sun)[.]?|[0-9]+'),
     says: 'is neither a DayOfWeek nor a day as iCalendar writes it, such as MO or 2TU',
     fix: (text) => (/^\d/.test(text) ? undefined : text.slice(0, 2).toUpperCase()),
+    safeIf: ['same-value'],
+    example: valueExample('Schedule.byDay', 'Tue', 'TU'),
   },
   {
-    name: 'box',
+    name: 'invalid-box',
+    shapeName: 'box',
+    description: '`box` is not two points.',
     code,
     on: ['box'],
     wrong: ANYTHING,
     unless: whole(String.raw`${NUMBER}([\s,]+${NUMBER}){3}`),
     says: 'is not two points, each a latitude and a longitude, such as "51.2 -0.5 51.7 0.3"',
+    example: valueExample('GeoShape.box', '51.2 -0.5', '51.2 -0.5 51.7 0.3'),
   },
   {
-    name: 'line',
+    name: 'short-line',
+    shapeName: 'line',
+    description: '`line` has fewer than two points.',
     code,
     on: ['line'],
     wrong: numbersUpTo(3),
     says: 'has fewer than two points, each a latitude and a longitude',
+    example: valueExample('GeoShape.line', '51.2 -0.5', '51.2 -0.5 51.7 0.3'),
   },
   {
-    name: 'polygon',
+    name: 'short-polygon',
+    shapeName: 'polygon',
+    description: '`polygon` has fewer than four points.',
     code,
     on: ['polygon'],
     wrong: numbersUpTo(7),
     says: 'has fewer than four points, each a latitude and a longitude; the last point repeats the first',
+    example: valueExample('GeoShape.polygon', '0 0 0 1 1 1', '0 0 0 1 1 1 0 0'),
   },
   {
-    name: 'interactivity',
+    name: 'unknown-interactivity-type',
+    shapeName: 'interactivity',
+    description: '`interactivityType` is not active, expositive or mixed.',
     code,
     on: ['interactivityType'],
     wrong: ANYTHING,
     unless: whole(`${inAnyCase(INTERACTIVITY)}|${ABSOLUTE_URL}`),
     says: 'is not active, expositive or mixed',
     fix: (text) => nearest(text, INTERACTIVITY),
+    safeIf: ['same-value'],
+    example: valueExample('Course.interactivityType', 'passive', 'expositive'),
   },
   {
-    name: 'coinsurance',
+    name: 'coinsurance-as-percentage',
+    shapeName: 'coinsurance',
+    description: '`healthPlanCoinsuranceRate` is a percentage, not a share between 0 and 1.',
     code,
     on: ['healthPlanCoinsuranceRate'],
     wrong: whole(String.raw`([2-9]|[1-9][0-9]{1,2})(\.[0-9]*)?`),
     says: 'is not between 0 and 1; write 20% as 0.2',
+    example: valueExample('HealthPlanCostSharingSpecification.healthPlanCoinsuranceRate', '20', '0.2'),
   },
 ];

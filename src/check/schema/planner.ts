@@ -5,8 +5,8 @@ import { RDF_TYPE } from '../../model/namespaces.js';
 import type { ShapeParts } from '../../shapes/parts.js';
 import type { Plan, Test } from '../../shapes/plan.js';
 import { annotationRules, propertyRules, termRules, typeRules, type PropertyRules } from '../../shapes/rules.js';
-import type { Rule } from '../../shapes/shape.js';
-import { formatOf } from '../../values/formats.js';
+import type { ShapeRule } from '../../shapes/shape.js';
+import { formatOf } from '../../rules/value/formats.js';
 import { annotatedProperty } from '../../values/shorthand.js';
 import type { TermInfo, Vocabulary } from '../../vocabulary/vocabulary.js';
 import { LookedUpParts } from './looked-up-parts.js';
@@ -14,13 +14,13 @@ import { LookedUpParts } from './looked-up-parts.js';
 const MOST_PLANS = 10_000;
 
 /** The shapes of a vocabulary, built and handed to the engine as the predicates that need them turn up. */
-export class Rulebook {
+export class Planner {
   readonly parts: ShapeParts;
   private readonly engine: Engine;
   private readonly plans = new Map<string, Plan>();
   /** Kept for good, since the engine remembers verdicts by shape. */
   private readonly propertyPlans = new Map<TermInfo, Plan>();
-  private termRules: Rule[] | undefined;
+  private termRules: ShapeRule[] | undefined;
 
   constructor(readonly vocabulary: Vocabulary) {
     this.parts = new LookedUpParts(vocabulary);
@@ -67,15 +67,17 @@ export class Rulebook {
     };
   }
 
-  /** The test of some rules, which gives the first that a term breaks. */
-  test(rules: Rule[]): Test {
+  /** The test of some rules, which gives those that a term breaks. */
+  test(rules: ShapeRule[]): Test {
     const { engine } = this;
     // Rules about terms begin with the same question, which is asked once if they stand together.
-    const isOnTerms = ({ kind }: Rule): number => Number(kind === 'term');
+    const isOnTerms = ({ kind }: ShapeRule): number => Number(kind === 'term');
     const all = engine.test({ and: rules.toSorted((a, b) => isOnTerms(a) - isOnTerms(b)).map(({ shape }) => shape) });
     return (value, target) => {
       const at = { value, target };
-      return all(at) ? undefined : rules.find(({ shape }) => !engine.conforms(shape, at));
+      if (all(at)) return undefined;
+      const [first, ...others] = rules.filter(({ shape }) => !engine.conforms(shape, at));
+      return first && [first, ...others];
     };
   }
 }

@@ -1,6 +1,6 @@
 import type { Range } from '../../vocabulary/range.js';
-import { whole } from '../lexical.js';
-import { ANYTHING, type ValueRule } from './rule.js';
+import { whole } from '../../values/lexical.js';
+import { ANYTHING, valueExample, type ValueRule } from './rule.js';
 
 const takesUrl = (name: string, { forms }: Range): boolean =>
   forms.includes('URL') || ['item', 'target', 'urlTemplate'].includes(name);
@@ -20,6 +20,7 @@ const withoutFirstUrl = (text: string): string => text.replace(/^(?:[^?#]+[/@]|h
 export const URLS: ValueRule[] = [
   {
     name: 'glued-urls',
+    description: 'One URL is glued to another.',
     code: 'nonstandard-value',
     on: takesUrl,
     wrong: String.raw`^\s*https?://([^\s/?#]*/+([a-z]{1,8}/|@)?|[^\s?#]*[A-Za-z0-9])?https?:/`,
@@ -28,9 +29,13 @@ export const URLS: ValueRule[] = [
     cue: '.http',
     says: 'has one URL glued to another; give only one',
     fix: withoutFirstUrl,
+    safeIf: ['same-value'],
+    example: valueExample('Product.image', 'https://example.comhttps://example.com/a.png', 'https://example.com/a.png'),
   },
   {
-    name: 'glued-pages',
+    name: 'glued-page-urls',
+    shapeName: 'glued-pages',
+    description: 'In `sameAs`, `item` or `mainEntityOfPage`, the path of a URL holds another URL.',
     code: 'nonstandard-value',
     // No image service stands before a page, so fewer paths are excused.
     on: ['sameAs', 'item', 'mainEntityOfPage'],
@@ -39,17 +44,27 @@ export const URLS: ValueRule[] = [
     cue: '.http',
     says: 'has one URL glued to another; give only one',
     fix: withoutFirstUrl,
+    safeIf: ['same-value'],
+    example: valueExample(
+      'Person.sameAs',
+      'https://example.org/people/staff/https://example.org/ann',
+      'https://example.org/ann',
+    ),
   },
   {
     name: 'misspelled-scheme',
+    description: 'A URL begins with a misspelling of `https://` or `http://`.',
     code: 'nonstandard-value',
     on: takesUrl,
     wrong: String.raw`^\s*((hhttps?|ttps?|htps?|htttps?|httpps?|httpss|htts|httsp):|https?;)//`,
     says: 'does not begin with https:// or http://, but with a misspelling of it',
     fix: (text) => text.replace(/^[a-z]+[:;]/, (scheme) => (scheme.includes('s') ? 'https:' : 'http:')),
+    safeIf: ['same-value'],
+    example: valueExample('Person.url', 'htps://example.com/', 'https://example.com/'),
   },
   {
     name: 'impossible-host',
+    description: 'A URL has a host name that cannot exist.',
     code: 'nonstandard-value',
     on: takesUrl,
     wrong: String.raw`^\s*https?://([/.@-]|([^\s/?#@{]{0,250}(%2[0Ff]|[,;!*'()]|\.\.)[^\s/?#@]{0,250}|[^\s/?#@]{1,250}\.([a-z]|com[a-z_-]{2,40})|www\.?)([/?#]|\s*$))`,
@@ -57,25 +72,35 @@ export const URLS: ValueRule[] = [
     unless: String.raw`^\s*https?://[A-Za-z0-9.-]+\.com(cast|mbank|munity|pany|pare|puter|sec)([/?#]|\s*$)`,
     says: 'has a host name that cannot exist',
     fix: (text) => text.replace(/^https?:\/\/[^/?#]*/, (start) => start.replace(/[.,]{2,}|,/g, '.').replace(/\.$/, '')),
+    safeIf: ['same-value'],
+    example: valueExample('Person.url', 'https://www.example,com/', 'https://www.example.com/'),
   },
   {
-    name: 'handle',
+    name: 'handle-as-url',
+    shapeName: 'handle',
+    description: '`sameAs` is a user name or a handle, not the URL of a profile.',
     code: 'nonstandard-value',
     on: ['sameAs'],
     wrong: whole(String.raw`@[^\s/]+|[A-Za-z0-9_][A-Za-z0-9_.-]*`),
     unless: String.raw`\.(html?|php|aspx?|pdf|json(ld)?|ttl|rdf|xml)\s*$`,
     says: 'is a name or a handle, not a URL; give the whole URL of the profile',
+    example: valueExample('Person.sameAs', '@ann', 'https://example.social/@ann'),
   },
   {
-    name: 'url-template',
+    name: 'invalid-url-template',
+    shapeName: 'url-template',
+    description: 'A URL template does not follow RFC 6570.',
     code: 'nonstandard-value',
     on: ['urlTemplate', 'checkoutPageURLTemplate', 'target'],
     wrong: '[{}]',
     unless: `^[^{}]*(${EXPRESSION}[^{}]*){0,200}$`,
     says: 'is not a URL template (RFC 6570); write a variable as {name}, with only letters, digits and _ in its name',
+    example: valueExample('EntryPoint.urlTemplate', 'https://example.com/?q={q', 'https://example.com/?q={q}'),
   },
   {
-    name: 'email',
+    name: 'invalid-email',
+    shapeName: 'email',
+    description: '`email` is not one email address.',
     code: 'nonstandard-value',
     on: ['email'],
     wrong: ANYTHING,
@@ -86,5 +111,7 @@ export const URLS: ValueRule[] = [
         .replace(/ ?[[(]at[\])] ?| ?@ ?|%40/gi, '@')
         .replace(/ ?[[(]dot[\])] ?/gi, '.')
         .replace(/^[^<>@]*<([^<>]+)>$|^(?:e-?mail|mailto):\s+(.*)/i, '$1$2'),
+    safeIf: ['same-value'],
+    example: valueExample('Person.email', 'ann [at] example.com', 'ann@example.com'),
   },
 ];

@@ -1,6 +1,6 @@
-import { whole } from '../lexical.js';
+import { whole } from '../../values/lexical.js';
 import { IN_PLAIN_TEXT, MAY_HOLD_HTML } from './plain-text.js';
-import type { ValueRule } from './rule.js';
+import { valueExample, type ValueRule } from './rule.js';
 
 const MISSING = '(undefined|null|NaN)';
 
@@ -80,7 +80,10 @@ const OLDER_WORKS =
 /** What a program leaves where it had no value. */
 export const PLACEHOLDERS: ValueRule[] = [
   {
-    name: 'leftover',
+    name: 'leftover-value',
+    shapeName: 'leftover',
+    description:
+      'The value is or holds what a program writes for a missing value, such as `undefined` or `[object Object]`.',
     code: 'placeholder-value',
     on: (name, range) => IN_PLAIN_TEXT.on(name, range) && !['defaultValue', 'termCode', 'codeValue'].includes(name),
     exceptOn: IN_PLAIN_TEXT.exceptOn,
@@ -89,28 +92,34 @@ export const PLACEHOLDERS: ValueRule[] = [
     unless: String.raw`^\S*/(wiki|docs?|[Rr]eference|manual|tagged|dev)/`,
     cue: 'undefined|null|NULL|NaN|Array|object[ %]|Invalid',
     says: 'is what a program writes when a value is missing; give the real value, or leave the property out',
+    example: valueExample('Book.name', 'undefined', 'Tides'),
   },
   {
-    name: 'template',
+    name: 'unfilled-template',
+    shapeName: 'template',
+    description: 'Plain text holds template syntax that was not filled in.',
     code: 'placeholder-value',
     ...IN_PLAIN_TEXT,
     wrong: TEMPLATE,
     // TeX doubles its braces too.
     unless: String.raw`\\[A-Za-z]{2}`,
     cue: '[{<]|%[%7a-z_]',
-    marks: '{<%',
     says: 'has template syntax that was not filled in; check the template that writes it',
+    example: valueExample('Book.name', '{{ title }}', 'Tides'),
   },
   {
     name: 'unfilled-body',
+    description: 'A property that may hold HTML has nothing but a placeholder.',
     code: 'placeholder-value',
     // HTML may quote code, so only a placeholder that is all of it counts.
     on: MAY_HOLD_HTML,
     wrong: whole(`(<p>)?(${LEFTOVER_WORD}|${OBJECT}|${MUSTACHE}\\}?|${INTERPOLATION})(</p>)?`),
     says: 'is a placeholder that a program or a template left; give the real value, or leave the property out',
+    example: valueExample('Article.articleBody', '{{ body }}', 'The tide came in.'),
   },
   {
     name: 'zero-time',
+    description: "A date is the very moment at which a computer's clock or calendar starts.",
     code: 'placeholder-value',
     on: (name, { forms }) => (forms.includes('Date') || forms.includes('DateTime')) && !HISTORICAL.includes(name),
     wrong: whole(
@@ -118,9 +127,11 @@ export const PLACEHOLDERS: ValueRule[] = [
     ),
     cue: '1970-|1969-|000[01]-',
     says: 'is a zero date, which a program writes when it has none; give the real date, or leave the property out',
+    example: valueExample('Event.startDate', '1970-01-01T00:00:00Z', '2030-06-21T18:30:00Z'),
   },
   {
     name: 'zero-day',
+    description: 'A date that must be recent, such as `dateModified`, is in or just before January 1970.',
     code: 'placeholder-value',
     on: [
       'dateModified',
@@ -134,18 +145,23 @@ export const PLACEHOLDERS: ValueRule[] = [
     ],
     wrong: String.raw`^\s*(1970-01-[0-9]{2}|1969-12-31)`,
     says: 'is at or near the zero date, which a program writes when it has no date or mistakes seconds for milliseconds',
+    example: valueExample('Article.dateModified', '1970-01-20', '2024-01-20'),
   },
   {
-    name: 'zero-publication',
+    name: 'zero-publication-date',
+    shapeName: 'zero-publication',
+    description: '`datePublished` is 1 January 1970, on a kind of work that is unlikely to be so old.',
     code: 'placeholder-value',
     on: ['datePublished'],
     exceptOn: { datePublished: OLDER_WORKS },
     wrong: String.raw`^\s*1970-01-01`,
     cue: '1970-',
     says: 'is the zero date, which a program writes when it has none; give the real date, or leave the property out',
+    example: valueExample('BlogPosting.datePublished', '1970-01-01', '2024-01-20'),
   },
   {
     name: 'stand-in-image',
+    description: 'An image is an empty one that stands in until the real one is loaded.',
     code: 'placeholder-value',
     on: IMAGES,
     wrong: [
@@ -158,5 +174,6 @@ export const PLACEHOLDERS: ValueRule[] = [
     cue: String.raw`data:|\.gif|lazy|spacer`,
     says: 'is an empty image that stands in until the real one is loaded; give the URL of the real image',
     realValueIn: LAZY_SOURCE,
+    example: valueExample('Product.image', 'https://example.com/blank.gif', 'https://example.com/lamp.jpg'),
   },
 ];

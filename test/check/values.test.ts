@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { matches } from '../../../src/values/lexical.js';
-import { VALUE_RULES } from '../../../src/values/rules/index.js';
-import { termIri } from '../../../src/vocabulary/vocabulary.js';
-import { bundledVocabulary } from '../../../src/vocabulary/bundled.js';
-import { block, codes, findings } from '../../findings.js';
+import { matches } from '../../src/values/lexical.js';
+import { VALUE_RULES } from '../../src/rules/value/index.js';
+import { termIri } from '../../src/vocabulary/vocabulary.js';
+import { bundledVocabulary } from '../../src/vocabulary/bundled.js';
+import { block, codes, findings } from '../findings.js';
 
 const PAGE = { baseIRI: 'https://example.com/page' };
 const [GARBLED, PLACEHOLDER, IMPLAUSIBLE, NONSTANDARD] = [
@@ -332,11 +332,11 @@ test('the cue of a rule lets no fault slip', () => {
     ...values,
     ...fc.sample(fc.array(pieces, { maxLength: 3 }), { seed: 1, numRuns: 2000 }).map((each) => each.join('')),
   ];
-  for (const { name, wrong, cue, marks = '^' } of VALUE_RULES.filter(({ cue }) => cue)) {
+  for (const { name, wrong, cue } of VALUE_RULES.filter(({ cue }) => cue)) {
     const faulty = texts.filter((text) => matches(wrong, text));
     expect(faulty.length, name).toBeGreaterThan(0);
     expect(
-      faulty.filter((text) => !matches(cue, text) || !matches(`[${marks}]`, text)),
+      faulty.filter((text) => !matches(cue, text)),
       name,
     ).toEqual([]);
   }

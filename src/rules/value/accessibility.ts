@@ -1,7 +1,7 @@
 // The vocabulary that schema.org names for its accessibility properties: https://www.w3.org/2021/a11y-discov-vocab/latest/
 import { nearest } from '../../model/nearest.js';
-import { ABSOLUTE_URL, inAnyCase, whole } from '../lexical.js';
-import { ANYTHING, type ValueRule } from './rule.js';
+import { ABSOLUTE_URL, inAnyCase, whole } from '../../values/lexical.js';
+import { ANYTHING, valueExample, type ValueRule } from './rule.js';
 
 /** Deprecated terms are among them, since they are still understood. */
 const TERMS = {
@@ -26,7 +26,9 @@ const TERMS = {
 export const ACCESSIBILITY: ValueRule[] = Object.entries(TERMS).map(([property, list]) => {
   const terms = list.split(/\s+/);
   return {
-    name: property,
+    name: `unknown-${property.replace(/[A-Z]+/g, '-$&').toLowerCase()}`,
+    shapeName: property,
+    description: `\`${property}\` is not a term of the W3C's accessibility vocabulary.`,
     code: 'nonstandard-value',
     on: [property],
     wrong: ANYTHING,
@@ -35,5 +37,7 @@ export const ACCESSIBILITY: ValueRule[] = Object.entries(TERMS).map(([property, 
     },
     says: `is not a term of the W3C's accessibility vocabulary, such as ${terms[0]}`,
     fix: (text) => nearest(text.replace(/ing$/, 's'), terms) ?? nearest(text, terms),
+    safeIf: ['same-value'],
+    example: valueExample(`Book.${property}`, 'good', terms[0]),
   };
 });

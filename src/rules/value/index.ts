@@ -1,7 +1,8 @@
 import { localName, SCHEMA } from '../../model/namespaces.js';
 import type { Range } from '../../vocabulary/range.js';
-import { matches } from '../lexical.js';
+import { matches } from '../../values/lexical.js';
 import { ACCESSIBILITY } from './accessibility.js';
+import { CHECK_DIGITS } from './formats.js';
 import { GARBLED } from './garbled.js';
 import { IDENTIFIERS } from './identifiers.js';
 import { IMPLAUSIBLE } from './implausible.js';
@@ -10,8 +11,9 @@ import type { ValueRule } from './rule.js';
 import { STANDARDS } from './standards.js';
 import { URLS } from './urls.js';
 
-/** Every rule about the text of a value. The first that a value breaks gives its message. */
+/** The rules about the text of a value, but for the formats of ranges. Of equally grave faults, the first is told. */
 export const VALUE_RULES: readonly ValueRule[] = [
+  ...CHECK_DIGITS,
   ...PLACEHOLDERS,
   ...GARBLED,
   ...IMPLAUSIBLE,
@@ -21,7 +23,7 @@ export const VALUE_RULES: readonly ValueRule[] = [
   ...ACCESSIBILITY,
 ];
 
-/** Whether a rule judges a property. Those of other vocabularies have customs that we do not know. */
+/** Whether a rule judges a property. Those of other vocabularies have conventions that we do not know. */
 export function judges({ on }: ValueRule, property: string, range: Range): boolean {
   if (!property.startsWith(SCHEMA)) return false;
   return typeof on === 'function' ? on(localName(property), range) : on.includes(localName(property));
@@ -32,8 +34,11 @@ export const rulesOf = (property: string, range: Range | undefined): ValueRule[]
   VALUE_RULES.filter((rule) => range && judges(rule, property, range));
 
 /** Whether text has the fault of a rule, wherever it may stand. */
-export const breaks = ({ cue, wrong, unless }: ValueRule, text: string): boolean =>
-  (!cue || matches(cue, text)) && matches(wrong, text) && !(unless && matches(unless, text));
+export const breaks = ({ cue, wrong, unless, confirm }: ValueRule, text: string): boolean =>
+  (!cue || matches(cue, text)) &&
+  matches(wrong, text) &&
+  !(unless && matches(unless, text)) &&
+  (!confirm || confirm(text) !== undefined);
 
 /** Text may have been damaged several times over. */
 const MOST_ROUNDS = 6;

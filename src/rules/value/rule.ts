@@ -1,14 +1,14 @@
-import type { Code } from '../../model/catalogue/index.js';
+import type { Example, Rule } from '../../model/rule.js';
 import type { Range } from '../../vocabulary/range.js';
 
 /**
  * A fault that shows in the text of one value. It becomes one shape, which all of its properties share. Its patterns
- * keep to what lexical.ts says.
+ * keep to what src/values/lexical.ts says.
  */
-export interface ValueRule {
-  /** Names its shape. */
-  name: string;
-  code: Code;
+export interface ValueRule extends Rule {
+  example: Example;
+  /** What the IRI of its shape calls it, where that is not its name. */
+  shapeName?: string;
   /** The properties that it judges: their names, or a test. */
   on: readonly string[] | ((name: string, range: Range) => boolean);
   /** For some of those properties, the classes on which it does not hold. Nor does it on a node with no type. */
@@ -23,14 +23,27 @@ export interface ValueRule {
   noLinks?: boolean;
   /** A fast pattern that finds something in all that is `wrong`, for a rule that most values are put to. */
   cue?: string;
-  /** Where the cue can be very short: the inside of a character class, of which all that it finds has a member. */
-  marks?: string;
+  /** For what no pattern can state: the rest of the sentence, if a `wrong` value is at fault. Such a rule has no shape. */
+  confirm?: (text: string) => string | undefined;
+  /** Cases of the fault that are rules of their own, with its shape and wording. The first whose `when` matches is reported. */
+  cases?: readonly (Rule & { example: Example; when: string })[];
   /** Ends the sentence that begins with the value. `($&)` stands for the text that matched `wrong`. */
   says: string;
   /** A pattern for the attributes in which an HTML element with such a value may have the real one. */
   realValueIn?: string;
   /** Proposes a correction. It is offered only if it would get no message itself. */
   fix?: (text: string) => string | undefined;
+}
+
+/** The name of a rule in the IRIs of shapes. */
+export const shapeNameOf = ({ shapeName, name }: ValueRule): string => shapeName ?? name;
+
+/** An example in which a property has a wrong value, and then a right one. `place` is such as `Book.isbn`. */
+export function valueExample(place: string, wrong: unknown, right: unknown): Example {
+  const [type, property] = place.split('.');
+  const document = (value: unknown): string =>
+    `{ "@context": "https://schema.org", "@type": "${type}", "${property}": ${JSON.stringify(value)} }`;
+  return { wrong: document(wrong), right: document(right) };
 }
 
 /** Whether a property takes text, a URL, or either in the place of a node. */

@@ -1,4 +1,4 @@
-// Which values are plain text, in which markup and template syntax are faults, and which hold HTML or code by custom.
+// Which values are plain text, in which markup and template syntax are faults, and which hold HTML or code by convention.
 import { RDF } from '../../model/namespaces.js';
 import { takesText, type ValueRule } from './rule.js';
 

@@ -1,6 +1,6 @@
-import { CHARACTER_REFERENCE, decodeReferences, decodeUtf8, LATER_BYTE } from '../characters.js';
+import { CHARACTER_REFERENCE, decodeReferences, decodeUtf8, LATER_BYTE } from '../../values/characters.js';
 import { IN_PLAIN_TEXT } from './plain-text.js';
-import { takesText, type ValueRule } from './rule.js';
+import { takesText, valueExample, type ValueRule } from './rule.js';
 
 const INLINE = 'a|b|i|u|em|strong|span|small|sub|sup|font|mark|code|cite|abbr|time|img|wbr|bdi|o:p|meta';
 const BLOCK =
@@ -69,45 +69,80 @@ function withoutTags(html: string): string {
 export const GARBLED: ValueRule[] = [
   {
     name: 'misread-encoding',
+    description: 'Text has UTF-8 that was read as Latin-1.',
     code: 'garbled-text',
     on: takesText,
     wrong: MISREAD.join('|'),
     cue: '[Â-Ùà-ð][\x80-\xbf\u0152-\u2122]|[ÃÂ]',
-    marks: 'Â-Ùà-ð',
     says: 'has UTF-8 that was read as Latin-1 ($&); fix the encoding where the text comes from',
     fix: decodeUtf8,
+    safeIf: ['same-text'],
+    example: valueExample('Place.name', 'CafÃ©', 'Café'),
   },
   {
     name: 'lost-character',
+    description: 'Text has the replacement character U+FFFD.',
     code: 'garbled-text',
     on: takesText,
     wrong: '\ufffd',
     cue: '\ufffd',
-    marks: '\ufffd',
     says: 'has the replacement character U+FFFD, so a character was lost; fix the encoding where the text comes from',
+    example: valueExample('Place.name', 'Caf\ufffd', 'Café'),
   },
   {
     name: 'character-reference',
+    description: 'Plain text has an HTML character reference that one pass decodes.',
     code: 'garbled-text',
     ...IN_PLAIN_TEXT,
     wrong: CHARACTER_REFERENCE,
     cue: '&',
-    marks: '&',
     says: 'has an HTML character reference ($&), which nothing decodes here; write the character itself',
     fix: decodeReferences,
+    cases: [
+      {
+        name: 'reference-in-url',
+        code: 'garbled-text',
+        description: 'A URL has an HTML character reference, and so is another address than was meant.',
+        when: String.raw`^\s*((https?:|\.{0,2}/)\S*|[^\s?]*\?[^\s=]*=\S*)\s*$`,
+        safeIf: ['same-text'],
+        example: valueExample('Book.url', 'https://example.com/?a=1&amp;b=2', 'https://example.com/?a=1&b=2'),
+      },
+      {
+        name: 'twice-escaped-reference',
+        code: 'garbled-text',
+        description:
+          'Text has an HTML character reference that was escaped again, so that one pass does not decode it.',
+        when: '&(amp|AMP|#0*38|#[xX]0*26);#?[A-Za-z0-9]{1,31};',
+        safeIf: ['same-text'],
+        example: valueExample('Book.name', 'Salt &amp;amp; Tar', 'Salt & Tar'),
+      },
+      {
+        name: 'escaped-html-tag',
+        code: 'garbled-text',
+        description: 'Plain text has HTML tags that are written with character references.',
+        when: `&(lt|LT|#0*60|#[xX]0*3[cC]);(/${NAME}|${NAME}( ?/)?(>|&gt;|&#)|${NAME} [a-z-]+=)`,
+        safeIf: ['same-text'],
+        example: valueExample('Book.name', '&lt;b&gt;Tides&lt;/b&gt;', 'Tides'),
+      },
+    ],
+    safeIf: ['same-text'],
+    example: valueExample('Book.name', 'Salt &amp; Tar', 'Salt & Tar'),
   },
   {
     name: 'html-tag',
+    description: 'Plain text has HTML tags.',
     code: 'garbled-text',
     ...IN_PLAIN_TEXT,
     wrong: TAGS.join('|'),
     cue: '<',
-    marks: '<',
     says: 'has HTML tags, but is plain text; leave the tags out',
     fix: withoutTags,
+    safeIf: ['same-text'],
+    example: valueExample('Book.name', '<b>Tides</b>', 'Tides'),
   },
   {
     name: 'broken-escape',
+    description: 'Text has a JSON escape whose backslash was lost or doubled.',
     code: 'garbled-text',
     ...IN_PLAIN_TEXT,
     on: (name, range) => IN_PLAIN_TEXT.on(name, range) && !HOLDS_CODE.test(name),
@@ -117,5 +152,7 @@ export const GARBLED: ValueRule[] = [
     cue: String.raw`u[0-9][0-9a-f]|u[a-d][0-9a-f]{3}|\\u[0-9A-Fa-f]`,
     says: 'has a JSON escape whose backslash was lost or doubled ($&); write the character itself',
     fix: withoutEscapes,
+    safeIf: ['same-text'],
+    example: valueExample('Place.name', 'Cafu00e9', 'Café'),
   },
 ];
