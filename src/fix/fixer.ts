@@ -10,13 +10,14 @@ import { looksLikeJsonLd } from '../read/detect.js';
 import { ADDITIONS } from './additions.js';
 import { editOf, inOrder } from './changes.js';
 import type { Fault } from './fault.js';
-import { isSafe, SAFE_REPAIRS } from './safety.js';
+import { isSafe } from './safety.js';
 import { crossesQuote, disturbs } from './surroundings.js';
 import { htmlChanges } from './syntaxes/html.js';
 import { jsonChanges } from './syntaxes/json.js';
 import { tagAt } from './syntaxes/tag.js';
 import { turtleChanges } from './syntaxes/turtle.js';
 import { Target } from './target.js';
+import { JSON_RULES } from '../rules/reading/json.js';
 
 type Writer = (fault: Fault, target: Target) => Change[] | undefined;
 
@@ -60,8 +61,8 @@ function proposal(finding: Finding, write: Writer, target: Target): [safe: boole
   const { rule, repair, repeats = [], suggestion, replaces } = finding;
   const span = finding.span ?? finding.edge?.statement.value;
   // In XHTML the wrapper is what lets the JSON hold & and <.
-  if (repair?.kind === 'wrapper' && target.isXml) return [false, undefined];
-  if (repair) return [SAFE_REPAIRS[repair.kind], repair.changes];
+  if (rule === JSON_RULES['json-wrapper'] && target.isXml) return [false, undefined];
+  if (repair) return [rule.safeIf?.includes('always') ?? false, repair];
   if (!span || (!(span instanceof JsonNode) && crossesQuote(span, target))) return [false, undefined];
   if (suggestion === undefined || replaces === undefined) {
     const added = rule.adds && ADDITIONS[rule.adds](span, target);

@@ -1,30 +1,8 @@
-// Which fixes are safe: those whose meaning is certain. Whatever these tables do not vouch for is unsafe.
-import type { RepairKind } from '../model/edit.js';
+// Which fixes are safe: those whose meaning is certain. A rule names the proofs that hold for it, and any other fix is unsafe.
 import { escapeIri } from '../model/iri.js';
 import type { Proof } from '../model/rule.js';
 import { decodeReferences, decodeUtf8 } from '../values/characters.js';
 import type { Fault } from './fault.js';
-
-/** Whether each repair of syntax is safe. */
-export const SAFE_REPAIRS: Record<RepairKind, boolean> = {
-  'spare comma': true,
-  'missing comma': true,
-  wrapper: true,
-  space: true,
-  'quotation marks': true,
-  'control character': true,
-  'HTML escapes': true,
-  'trailing text': true,
-  'several values': true,
-  // A comment is the author's own text, and would be lost.
-  comment: false,
-  // The text may have been cut off, so that more than a bracket is missing.
-  'missing bracket': false,
-  'inner quotation mark': false,
-  // A bare word may be a variable of a template.
-  'bare text': false,
-  backslash: false,
-};
 
 type Test = (written: string, meant: string, fault: Fault) => boolean;
 

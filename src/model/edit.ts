@@ -21,27 +21,10 @@ export interface Fix {
   edits: Edit[];
 }
 
-/** The faults of syntax that a reader can repair. src/fix/safety.ts says which repairs are safe. */
-export type RepairKind =
-  | 'spare comma'
-  | 'missing comma'
-  | 'missing bracket'
-  | 'several values'
-  | 'trailing text'
-  | 'wrapper'
-  | 'comment'
-  | 'space'
-  | 'quotation marks'
-  | 'inner quotation mark'
-  | 'bare text'
-  | 'control character'
-  | 'backslash'
-  | 'HTML escapes';
-
 /** What a reader knows about the fix of a finding, beyond its suggestion. */
 export interface Clues {
-  /** The changes that make the text say what the reader took it to mean. */
-  repair?: { kind: RepairKind; changes: Change[] };
+  /** The changes that make the text say what the reader took it to mean. They are safe if its rule's fix always is. */
+  repair?: Change[];
   /** The later places with the same fault, which get no message of their own. */
   repeats?: { span: Span | undefined; replaces: string; suggestion: string }[];
 }

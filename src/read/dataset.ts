@@ -1,7 +1,7 @@
 import type * as Rdf from '@rdfjs/types';
 import { BlankNode, DEFAULT_GRAPH, literal, NamedNode, type Resource, type Term } from '../model/terms.js';
 import type { Reading } from './reading.js';
-import { ruleOfCode } from '../model/rule.js';
+import { RDF_RULES } from '../rules/reading/rdf.js';
 
 /** Whether a value is an RDF/JS quad, of whatever library. */
 export function isQuad(value: unknown): value is Rdf.Quad {
@@ -29,7 +29,7 @@ export function readDataset(reading: Reading, quads: Iterable<unknown>): void {
     position++;
     if (!isQuad(quad)) {
       reading.findings.push({
-        rule: ruleOfCode('invalid-syntax'),
+        rule: RDF_RULES['malformed-statement'],
         message: `Item ${position} of the input is not an RDF/JS quad.`,
       });
       continue;
@@ -48,7 +48,7 @@ export function readDataset(reading: Reading, quads: Iterable<unknown>): void {
       });
     } else {
       reading.findings.push({
-        rule: ruleOfCode('dropped-data'),
+        rule: RDF_RULES['unsupported-rdf-term'],
         message: `Quad ${position} has a variable, a triple term or another term that RDF 1.1 does not allow there, so it was not checked.`,
       });
     }

@@ -28,7 +28,7 @@ interface Predicate {
 const MOST_REMEMBERED = 10_000;
 const predicatesByVocabulary = new WeakMap<Vocabulary, Map<string, Predicate>>();
 /** The syntaxes in which a named graph is a source of its own. Undefined stands for a dataset. */
-const JUDGED_APART = new Set([undefined, 'nquads', 'trig', 'markdown']);
+const JUDGED_SEPARATELY = new Set([undefined, 'nquads', 'trig', 'markdown']);
 
 function predicateOf(written: string, vocabulary: Vocabulary): Predicate {
   const corrected = intendedIri(written);
@@ -108,15 +108,15 @@ class GraphBuilder {
   }
 }
 
-function build(reading: Reading, vocabulary: Vocabulary, apart: boolean): Graph[] {
+function build(reading: Reading, vocabulary: Vocabulary, separately: boolean): Graph[] {
   const builder = new GraphBuilder(reading, vocabulary);
   const graphOfBlock = new Map<number, Graph>();
   let last: Statement | undefined;
   let subject: GraphNode | undefined;
   for (const statement of reading.statements) {
-    const sameGraph = last !== undefined && (!apart || statement.graph.equals(last.graph));
+    const sameGraph = last !== undefined && (!separately || statement.graph.equals(last.graph));
     if (!subject || !sameGraph || statement.subject !== last?.subject) {
-      const graph = subject && sameGraph ? subject.graph : builder.graph(apart ? statement.graph : DEFAULT_GRAPH);
+      const graph = subject && sameGraph ? subject.graph : builder.graph(separately ? statement.graph : DEFAULT_GRAPH);
       subject = graph.node(inHttps(statement.subject));
     }
     if (statement.block !== last?.block) graphOfBlock.set(statement.block, subject.graph);
@@ -131,15 +131,15 @@ function build(reading: Reading, vocabulary: Vocabulary, apart: boolean): Graph[
 }
 
 /**
- * The graphs of a document that are judged apart, with schema.org in its https namespace. Near misses of that
+ * The graphs of a document that are judged separately, with schema.org in its https namespace. Near misses of that
  * namespace are corrected and reported. There is always one graph at least.
  */
 export const buildGraphs = (reading: Reading, vocabulary: Vocabulary): Graph[] =>
-  build(reading, vocabulary, JUDGED_APART.has(reading.format));
+  build(reading, vocabulary, JUDGED_SEPARATELY.has(reading.format));
 
-/** For a document whose named graphs are judged as one, a function that builds them apart. */
+/** For a document whose named graphs are judged as one, a function that builds them separately. */
 export function namedGraphsOf({ statements, format }: Reading, vocabulary: Vocabulary): (() => Graph[]) | undefined {
-  if (JUDGED_APART.has(format) || statements.every(({ graph }) => graph === DEFAULT_GRAPH)) return undefined;
+  if (JUDGED_SEPARATELY.has(format) || statements.every(({ graph }) => graph === DEFAULT_GRAPH)) return undefined;
   return () => {
     const mentioned = new Set(statements.flatMap(({ subject, object }) => [termKey(subject), termKey(object)]));
     // Its findings have been reported, and go nowhere this time.

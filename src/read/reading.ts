@@ -1,5 +1,4 @@
 import type { Code } from '../model/catalogue/index.js';
-import type { Clues } from '../model/edit.js';
 import type { Finding } from '../model/finding.js';
 import { RDF_TYPE } from '../model/namespaces.js';
 import { quote } from '../model/phrases.js';
@@ -13,8 +12,9 @@ import type { DocumentContexts } from './jsonld/document-contexts.js';
 import { LineIndex } from '../model/lines.js';
 import type { Page } from '../model/page.js';
 import { Source } from '../model/source.js';
-import { levelOf, ruleOfCode, type Rule } from '../model/rule.js';
+import { levelOf, type Rule } from '../model/rule.js';
 import { SOURCE_RULES } from '../rules/reading/sources.js';
+import { RDF_RULES } from '../rules/reading/rdf.js';
 
 /** What the readers need to know. */
 export interface ReadSettings extends Pick<
@@ -49,7 +49,7 @@ export class Reading {
   /** The number of the block that is being read. */
   block = 0;
   /** The one `misspelled-namespace` of each block that has it. */
-  private readonly misspelledBlocks = new Map<number, Finding & Clues>();
+  private readonly misspelledBlocks = new Map<number, Finding>();
   private blankNodes = 0;
   private lineIndex: LineIndex | undefined;
 
@@ -101,7 +101,7 @@ export class Reading {
     if (/^https?:\/\/schema\.org\/\w/.test(written)) fault = 'names a term instead of';
     const message = `${quote(written)} ${fault} the namespace of schema.org, so other readers may not recognise the data.`;
     const finding: Finding = {
-      rule: ruleOfCode('misspelled-namespace'),
+      rule: RDF_RULES['schema-namespace-typo'],
       message,
       span,
       suggestion: meant,

@@ -4,7 +4,7 @@ import type { Span } from '../model/statement.js';
 import type { Reading, ReadSettings } from './reading.js';
 import { Attempt, type Failure, type TurtleState } from './turtle/attempt.js';
 import { SharedIris } from './turtle/statements.js';
-import { ruleOfCode } from '../model/rule.js';
+import { RDF_RULES } from '../rules/reading/rdf.js';
 
 const NAMES = { turtle: 'Turtle', trig: 'TriG', ntriples: 'N-Triples', nquads: 'N-Quads' };
 
@@ -60,7 +60,7 @@ export function readTurtle(reading: Reading, settings: ReadSettings, format: key
     const lineStart = reading.lines.startOf(reading.lines.lineAt(span.start));
     const unfinished = byLine ? attempt.unfinishedBefore(lineStart) : undefined;
     const message = `The ${NAMES[format]} is broken: ${unfinished ? 'this line does not end with a full stop after a whole statement' : cause}.`;
-    reading.findings.push({ rule: ruleOfCode('invalid-syntax'), message, span: unfinished ?? span });
+    reading.findings.push({ rule: RDF_RULES['malformed-statement'], message, span: unfinished ?? span });
     boundary.lastIndex = Math.max(from, (unfinished ?? span).start);
     const end = boundary.exec(text);
     if (end?.[1]) state.graph = undefined;

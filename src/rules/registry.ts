@@ -6,6 +6,9 @@ import { GRAPH_RULES } from './graph/index.js';
 import { HTML_RULES } from './reading/html.js';
 import { MICRODATA_RULES } from './reading/microdata.js';
 import { RDFA_RULES } from './reading/rdfa.js';
+import { JSON_LD_RULES } from './reading/json-ld.js';
+import { JSON_RULES, YAML_RULES } from './reading/json.js';
+import { RDF_RULES } from './reading/rdf.js';
 import { SOURCE_RULES } from './reading/sources.js';
 import { FORMATS } from './value/formats.js';
 import { VALUE_RULES } from './value/index.js';
@@ -14,6 +17,10 @@ import { VALUE_RULES } from './value/index.js';
 export const RULES: readonly Rule[] = [
   // Readers of JSON, JSON-LD and RDF
   ...Object.values(SOURCE_RULES),
+  ...Object.values(JSON_RULES),
+  ...Object.values(YAML_RULES),
+  ...Object.values(JSON_LD_RULES),
+  ...Object.values(RDF_RULES),
 
   // Readers of HTML
   ...Object.values(HTML_RULES),

@@ -8,12 +8,13 @@ import { readOptionFile } from './option-file.js';
 /** The place and cause of a syntax error. Those of JSON.parse differ between versions of Node.js, and give no advice. */
 async function syntaxFault(text: string, path: string, error: Error): Promise<string> {
   const { parseJson } = await import('../../read/json/parse.js');
-  const { faults } = parseJson(text, 0, { ...DEFAULT_LIMITS, used: 0 });
+  const { faults, fatal } = parseJson(text, 0, { ...DEFAULT_LIMITS, used: 0 });
   const fault = faults.find(({ rule }) => rule.code === 'invalid-syntax');
   if (!fault) return `${path}: ${error.message}`;
-  const [lines, start] = [new LineIndex(new Source([text])), fault.span?.start ?? 0];
+  const lines = new LineIndex(new Source([text]));
+  const start = fault.span?.start ?? 0;
   const line = lines.lineAt(start);
-  const cause = fault.message.replace(/, so the data in this JSON was not checked\.$/, '.');
+  const cause = fault === fatal?.finding ? `${fatal.message}.` : fault.message;
   return `${path}:${line}:${start - lines.startOf(line) + 1}: ${cause}`;
 }
 

@@ -3,7 +3,7 @@ import type { Limits } from '../../model/options.js';
 import { LimitError, tooManyValues } from '../reading.js';
 import type { ParsedJson } from './parse.js';
 import { JsonNode } from '../../model/json-tree.js';
-import { ruleOfCode } from '../../model/rule.js';
+import { JSON_RULES } from '../../rules/reading/json.js';
 
 const hasToJson = (value: unknown): value is { toJSON(): unknown } =>
   typeof (value as { toJSON?: unknown } | null)?.toJSON === 'function';
@@ -25,7 +25,7 @@ export function treeOfObject(input: unknown, { jsonDepth, values }: Limits): Par
     if (open.has(value)) {
       const span = new JsonNode('null', start, start);
       faults.push({
-        rule: ruleOfCode('invalid-syntax'),
+        rule: JSON_RULES['circular-object'],
         message: 'The object contains itself, which JSON cannot state; refer to it by its "@id".',
         span,
       });

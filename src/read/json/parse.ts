@@ -1,19 +1,21 @@
-import type { Change, Clues } from '../../model/edit.js';
+import type { Change } from '../../model/edit.js';
 import type { Finding } from '../../model/finding.js';
 import { JsonParser, type JsonBudget } from './parser.js';
 import { rewritten, spansIn, unescapes } from './rewritten.js';
 import { FatalSyntax } from './scanner.js';
 import type { JsonNode } from '../../model/json-tree.js';
-import { ruleOfCode } from '../../model/rule.js';
+import { JSON_RULES } from '../../rules/reading/json.js';
 
 /** The values that could be read from some JSON text, and its faults. */
 export interface ParsedJson {
   roots: JsonNode[];
-  faults: (Finding & Clues)[];
+  faults: Finding[];
+  /** What ended the parsing early. Its finding is the last of the faults. */
+  fatal?: FatalSyntax;
 }
 
 /** A repair is a reading of the text, which holds only if all of it could be read. */
-const withoutRepair = (fault: Finding & Clues): Finding & Clues => ({ ...fault, repair: undefined });
+const withoutRepair = (fault: Finding): Finding => ({ ...fault, repair: undefined });
 
 function parse(text: string, offset: number, budget: JsonBudget): ParsedJson {
   const parser = new JsonParser(text, offset, budget);
@@ -24,7 +26,7 @@ function parse(text: string, offset: number, budget: JsonBudget): ParsedJson {
     if (!(error instanceof FatalSyntax)) throw error;
     // Repeated keys in JSON that does not parse are more likely an effect of the fault than one of their own.
     const faults = parser.faults.filter(({ rule }) => rule.code === 'invalid-syntax');
-    return { roots, faults: [...faults.map(withoutRepair), error.finding] };
+    return { roots, faults: [...faults.map(withoutRepair), error.finding], fatal: error };
   }
   return { roots, faults: parser.faults };
 }
@@ -67,10 +69,10 @@ export function parseJson(text: string, offset: number, budget: JsonBudget): Par
     roots,
     faults: [
       {
-        rule: ruleOfCode('invalid-syntax'),
+        rule: JSON_RULES['json-html-escaped'],
         message,
         span: { start: offset + lead.length - entity.length, end: offset + lead.length },
-        repair: roots.length > 0 ? { kind: 'HTML escapes', changes } : undefined,
+        repair: roots.length > 0 ? changes : undefined,
       },
       ...faults,
     ],

@@ -2,7 +2,7 @@ import { quote } from '../../model/phrases.js';
 import { LimitError, tooManyValues } from '../reading.js';
 import { dropRepeatedKeys } from './repeated-keys.js';
 import { readScalar } from './scalars.js';
-import { Scanner, type Repair } from './scanner.js';
+import { Scanner, type Patch } from './scanner.js';
 import { readOddString, readString, rereadString } from './strings.js';
 import { JsonNode } from '../../model/json-tree.js';
 
@@ -37,7 +37,8 @@ export class JsonParser extends Scanner {
 
   /** Reads the value of the text, and any that follow it. Throws `FatalSyntax` where the meaning is not clear. */
   document(roots: JsonNode[]): void {
-    if (this.next() === END) return void this.fault('The JSON is empty; expected an object.', 0, this.text.length);
+    if (this.next() === END)
+      return void this.fault('empty-json', 'The JSON is empty; expected an object.', 0, this.text.length);
     for (const [start, cause] of FALSE_STARTS) {
       const found = this.peek(start);
       if (found) this.fatal(cause, this.at, this.at + found.length);
@@ -53,20 +54,29 @@ export class JsonParser extends Scanner {
           ? ', which was not checked; look for a bracket that closes too early'
           : '; remove it';
         const [start, end] = [this.at, this.at + rest.length];
-        const repair: Repair | undefined = /^[;,]+$/.test(rest) ? ['trailing text', [start, end, '']] : undefined;
-        this.fault(`The JSON value is followed by the text ${quote(rest)}${advice}.`, start, end, repair);
+        const repair: Patch[] | undefined = /^[;,]+$/.test(rest) ? [[start, end, '']] : undefined;
+        this.fault(
+          'json-trailing-text',
+          `The JSON value is followed by the text ${quote(rest)}${advice}.`,
+          start,
+          end,
+          repair,
+        );
         break;
       }
       const last = (roots.at(-1) as JsonNode).end - this.offset;
-      const comma: Repair = ['several values', [last, last, ',']];
+      const comma: Patch[] = [[last, last, ',']];
       for (const { index } of gap.matchAll(/[,;]/g)) comma.push([this.at + index, this.at + index + 1, '']);
       this.at += gap.length;
-      this.habit(SEVERAL, this.at, this.at + 1, comma);
+      this.faultOnce('json-several-values', SEVERAL, this.at, this.at + 1, comma);
       roots.push(this.value(0));
     }
     if (roots.length === 1) return;
     const [start, end] = [(roots[0] as JsonNode).start - this.offset, (roots.at(-1) as JsonNode).end - this.offset];
-    this.habit(SEVERAL, start, end, ['several values', [start, start, '['], [end, end, ']']]);
+    this.faultOnce('json-several-values', SEVERAL, start, end, [
+      [start, start, '['],
+      [end, end, ']'],
+    ]);
   }
 
   private value(depth: number): JsonNode {
@@ -113,8 +123,8 @@ export class JsonParser extends Scanner {
     if (quoted !== undefined) return quoted;
     const bare = this.peek(/[@$\w-]+(?=\s*:)/y) ?? this.unexpected('a key in quotation marks');
     const [start, end] = [this.at, this.at + bare.length];
-    const repair: Repair = ['quotation marks', [start, end, `"${bare}"`]];
-    this.habit('JSON keys need double quotation marks around them.', start, end, repair, 'bare');
+    const repair: Patch[] = [[start, end, `"${bare}"`]];
+    this.faultOnce('json-unquoted-key', 'JSON keys need double quotation marks around them.', start, end, repair);
     this.at = end;
     return bare;
   }
@@ -150,10 +160,11 @@ export class JsonParser extends Scanner {
       const next = this.skipCommas(this.next());
       if (next === closer)
         this.fault(
+          'json-extra-comma',
           `JSON does not allow a trailing comma before ${String.fromCharCode(closer)}; remove it.`,
           comma,
           comma + 1,
-          ['spare comma', [comma, comma + 1, '']],
+          [[comma, comma + 1, '']],
         );
       return next;
     }
@@ -163,10 +174,11 @@ export class JsonParser extends Scanner {
     if (!this.peek(closer === CLOSE_OBJECT ? NEXT_KEY : NEXT_ITEM))
       this.unexpected(`a comma or ${String.fromCharCode(closer)}`);
     this.fault(
+      'json-missing-comma',
       'A comma is missing after this value.',
       last.children.length > 0 ? end - 1 : last.start - this.offset,
       end,
-      ['missing comma', [end, end, ',']],
+      [[end, end, ',']],
     );
     return code;
   }
@@ -183,14 +195,16 @@ export class JsonParser extends Scanner {
       );
     }
     const bracket = String.fromCharCode(closer);
-    this.habit(`The JSON ends without its closing ${bracket}.`, end - 1, end, ['missing bracket', [end, end, bracket]]);
+    this.faultOnce('json-missing-bracket', `The JSON ends without its closing ${bracket}.`, end - 1, end, [
+      [end, end, bracket],
+    ]);
     return closer;
   }
 
   private skipCommas(code: number): number {
     if (code !== COMMA) return code;
-    const fault = this.fault('This comma has no value before it; remove it.', this.at, this.at + 1);
-    while (this.next() === COMMA) this.addRepair(fault, ['spare comma', [this.at, ++this.at, '']]);
+    const fault = this.fault('json-extra-comma', 'This comma has no value before it; remove it.', this.at, this.at + 1);
+    while (this.next() === COMMA) this.addRepair(fault, [[this.at, ++this.at, '']]);
     return this.next();
   }
 }

@@ -1,7 +1,7 @@
 import type { Finding } from '../../model/finding.js';
 import { quote } from '../../model/phrases.js';
 import type { JsonNode } from '../../model/json-tree.js';
-import { ruleOfCode } from '../../model/rule.js';
+import { JSON_RULES } from '../../rules/reading/json.js';
 
 /** Up to this many members, comparing each pair is faster than a hash table. */
 const FEW = 16;
@@ -26,7 +26,7 @@ export function dropRepeatedKeys(object: JsonNode, findings: Finding[]): void {
     const key = member.key as string;
     if (members.delete(key)) {
       const message = `The key ${quote(key)} is repeated, and readers keep only its last value; put several values in one array.`;
-      findings.push({ rule: ruleOfCode('duplicate-key'), message, span: member.keySpan });
+      findings.push({ rule: JSON_RULES['repeated-key'], message, span: member.keySpan });
     }
     members.set(key, member);
   }

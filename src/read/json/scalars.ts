@@ -26,7 +26,7 @@ export function readScalar(scanner: Scanner, nested: boolean): JsonNode {
     if (text !== undefined) return node(text);
     if (!nested || !scanner.peek(/[,}]/y) || !/:\s*$/.test(scanner.text.slice(Math.max(0, start - 80), start)))
       scanner.unexpected('a value');
-    scanner.fault('The key has no value; give it one, or remove it.', start, start + 1);
+    scanner.fault('json-missing-value', 'The key has no value; give it one, or remove it.', start, start + 1);
     return node(null);
   }
   const isWord = WORDS.has(token);
@@ -42,10 +42,15 @@ export function readScalar(scanner: Scanner, nested: boolean): JsonNode {
   const end = scanner.at;
   if (word === undefined) {
     const message = `${quote(token)} is no JSON number, and text needs quotation marks.`;
-    scanner.fault(message, start, end, ['bare text', [start, end, `"${token}"`]]);
+    scanner.fault('json-unquoted-text', message, start, end, [[start, end, `"${token}"`]]);
     return node(token);
   }
-  const fault = scanner.fault(`JSON has no value ${token}; its words are true, false and null.`, start, end);
+  const fault = scanner.fault(
+    'json-foreign-literal',
+    `JSON has no value ${token}; its words are true, false and null.`,
+    start,
+    end,
+  );
   Object.assign(fault, { suggestion: String(word), replaces: token });
   return node(word);
 }

@@ -1,42 +1,49 @@
-import type { Clues, RepairKind } from '../../model/edit.js';
 import type { Finding } from '../../model/finding.js';
 import { quote } from '../../model/phrases.js';
-import { ruleOfCode } from '../../model/rule.js';
+import type { Span } from '../../model/statement.js';
+import { JSON_RULES, type JsonRule } from '../../rules/reading/json.js';
 
 /** Ends the parsing of a block whose meaning is no longer clear. */
 export class FatalSyntax extends Error {
-  constructor(readonly finding: Finding) {
-    super(finding.message);
+  readonly finding: Finding;
+
+  /** @param reason What is wrong, without what follows from it for the data. */
+  constructor(reason: string, span: Span) {
+    super(reason);
+    const message = `${reason}, so the data in this JSON was not checked.`;
+    this.finding = { rule: JSON_RULES['malformed-json'], message, span };
   }
 }
 
 const WRAPPER = 'a script of JSON-LD holds JSON alone, so remove it.';
-/** What people put between tokens and JSON does not allow: its pattern, its kind, and what to say. */
-const TRIVIA: [pattern: RegExp, kind: RepairKind, message: string][] = [
+/** What people put between tokens and JSON does not allow: its pattern, its rule, and what to say. */
+const TRIVIA: [pattern: RegExp, rule: JsonRule, message: string][] = [
   [
     /(?:\/\/|\/\*)?[ \t]*(?:<!\[CDATA\[|\]\]>)(?:[ \t]*\*\/)?/y,
-    'wrapper',
+    'json-wrapper',
     `The JSON is inside a CDATA wrapper; ${WRAPPER}`,
   ],
-  [/(?:\/\/)?[ \t]*(?:<!--(?=\s*(?:[{[]|\/\/|$))|-->)/y, 'wrapper', `The JSON is inside a comment wrapper; ${WRAPPER}`],
-  [/\/\/[^\r\n]*|\/\*[^]*?\*\/|<!--[^]*?-->/y, 'comment', 'JSON does not allow comments; remove them.'],
+  [
+    /(?:\/\/)?[ \t]*(?:<!--(?=\s*(?:[{[]|\/\/|$))|-->)/y,
+    'json-wrapper',
+    `The JSON is inside a comment wrapper; ${WRAPPER}`,
+  ],
+  [/\/\/[^\r\n]*|\/\*[^]*?\*\/|<!--[^]*?-->/y, 'json-comment', 'JSON does not allow comments; remove them.'],
   [
     /[\v\f\u00a0\u2000-\u200d\u2028\u2029\u202f\u2060\u3000\ufeff]+/y,
-    'space',
+    'json-invisible-character',
     'JSON does not allow this invisible character between values; use an ordinary space.',
   ],
 ];
 
 /** A replacement in the text that is scanned. */
 export type Patch = [start: number, end: number, text: string];
-/** The kind of a fault, and the replacements that repair it. */
-export type Repair = [kind: RepairKind, ...patches: Patch[]];
 
 /** A position in JSON text, and the faults found up to it. */
 export class Scanner {
   at = 0;
-  readonly faults: (Finding & Clues)[] = [];
-  private habits: Map<string, Finding & Clues> | undefined = undefined;
+  readonly faults: Finding[] = [];
+  private reported: Map<string, Finding> | undefined = undefined;
 
   /** @param offset Where the text begins in the source. */
   constructor(
@@ -72,36 +79,31 @@ export class Scanner {
   }
 
   /** Reports a fault that leaves the meaning clear. */
-  fault(message: string, start: number, end: number, repair?: Repair): Finding & Clues {
+  fault(rule: JsonRule, message: string, start: number, end: number, repair?: Patch[]): Finding {
     const span = { start: this.offset + start, end: this.offset + end };
-    const finding: Finding & Clues = { rule: ruleOfCode('invalid-syntax'), message, span };
+    const finding: Finding = { rule: JSON_RULES[rule], message, span };
     this.faults.push(finding);
     if (repair) this.addRepair(finding, repair);
     return finding;
   }
 
   /** Reports a way of writing, such as single quotes, the first time that the block shows it. One repair ends it. */
-  habit(message: string, start: number, end: number, repair: Repair, name: string = repair[0]): void {
-    const first = (this.habits ??= new Map()).get(name);
+  faultOnce(rule: JsonRule, message: string, start: number, end: number, repair: Patch[], key: string = rule): void {
+    const first = (this.reported ??= new Map()).get(key);
     if (first) this.addRepair(first, repair);
-    else this.habits.set(name, this.fault(message, start, end, repair));
+    else this.reported.set(key, this.fault(rule, message, start, end, repair));
   }
 
   /** Adds to the repair of a fault. */
-  addRepair(finding: Finding & Clues, [kind, ...patches]: Repair): void {
-    const { changes } = (finding.repair ??= { kind, changes: [] });
+  addRepair(finding: Finding, patches: Patch[]): void {
+    const changes = (finding.repair ??= []);
     for (const [start, end, text] of patches)
       changes.push({ start: this.offset + start, end: this.offset + end, text });
   }
 
   /** Gives up on the block. */
   fatal(message: string, start: number, end: number): never {
-    const span = { start: this.offset + start, end: this.offset + end };
-    throw new FatalSyntax({
-      rule: ruleOfCode('invalid-syntax'),
-      message: `${message}, so the data in this JSON was not checked.`,
-      span,
-    });
+    throw new FatalSyntax(message, { start: this.offset + start, end: this.offset + end });
   }
 
   /** Gives up because the next token is not the expected one. */
@@ -114,12 +116,13 @@ export class Scanner {
   }
 
   private skipTrivia(): boolean {
-    for (const [pattern, kind, message] of TRIVIA) {
+    for (const [pattern, rule, message] of TRIVIA) {
       const found = this.peek(pattern);
       if (!found) continue;
       const [start, end] = [this.at, this.at + found.length];
-      const patch: Patch = kind === 'space' ? [start, end, ' '.repeat(found.length)] : this.removal(start, end);
-      this.habit(message, start, end, [kind, patch]);
+      const patch: Patch =
+        rule === 'json-invisible-character' ? [start, end, ' '.repeat(found.length)] : this.removal(start, end);
+      this.faultOnce(rule, message, start, end, [patch]);
       this.at = end;
       return true;
     }

@@ -1,6 +1,6 @@
-import type { RepairKind } from '../../model/edit.js';
 import { quote } from '../../model/phrases.js';
-import type { Patch, Repair, Scanner } from './scanner.js';
+import type { JsonRule } from '../../rules/reading/json.js';
+import type { Patch, Scanner } from './scanner.js';
 
 /* eslint-disable no-control-regex -- Control characters are what a JSON string may not hold. */
 const PLAIN = /[^"\\\x00-\x1f]*/y;
@@ -24,19 +24,20 @@ function closingQuote(text: string, from: number, mark: string): number {
 
 /** The value of a string's content, with one message for each kind of fault in it. */
 function unescape(scanner: Scanner, start: number, end: number, mark = '"'): string {
-  const fault = (kind: RepairKind, message: string, at: number, { length }: string, repaired: string): void =>
-    scanner.habit(
+  const fault = (rule: JsonRule, message: string, at: number, { length }: string, repaired: string): void =>
+    scanner.faultOnce(
+      rule,
       message,
       start + at,
       start + at + length,
-      [kind, [start + at, start + at + length, repaired]],
-      `${kind} ${start} ${end}`,
+      [[start + at, start + at + length, repaired]],
+      `${rule} ${start} ${end}`,
     );
   return scanner.text.slice(start, end).replace(ESCAPE_OR_CONTROL, (found: string, at: number) => {
     if (found[0] !== '\\') {
       const what = /[\r\n]/.test(found) ? 'a line break' : found === '\t' ? 'a tab' : 'a control character';
       const message = `A JSON string cannot hold ${what}; write it as ${escaped(found.replace('\r', '\n'))} or remove it.`;
-      fault('control character', message, at, found, escaped(found));
+      fault('json-control-character', message, at, found, escaped(found));
       return found;
     }
     if (found.length === 6) return String.fromCharCode(parseInt(found.slice(2), 16));
@@ -46,7 +47,7 @@ function unescape(scanner: Scanner, start: number, end: number, mark = '"'): str
     const meant = /\w/.test(letter) ? found : letter;
     const message = `JSON has no escape of ${quote(letter)} by a backslash; remove the backslash, or double it if it is meant.`;
     // The backslash in `<\!--` keeps a script whole, so an escape takes its place.
-    fault('backslash', message, at, found, letter === '!' ? '\\u0021' : escaped(meant));
+    fault('json-invalid-escape', message, at, found, letter === '!' ? '\\u0021' : escaped(meant));
     return meant;
   });
 }
@@ -106,8 +107,9 @@ export function readOddString(scanner: Scanner): string | undefined {
   const end = closers.exec(text)?.index;
   if (end === undefined) return undefined;
   const inner = innerMarks(scanner, start + 1, end, text.charAt(end));
-  const repair: Repair = ['quotation marks', [start, start + 1, '"'], ...inner, [end, end + 1, '"']];
-  scanner.habit(
+  const repair: Patch[] = [[start, start + 1, '"'], ...inner, [end, end + 1, '"']];
+  scanner.faultOnce(
+    'json-wrong-quotes',
     `JSON strings take straight double quotation marks ("), not ${name} ones.`,
     start,
     end + 1,
@@ -137,8 +139,14 @@ export function rereadString(scanner: Scanner, start: number, end: number, inObj
       if (scanner.peek(/\s*:\s*["{[]/y, at + 1)) break;
       continue;
     }
-    const repair: Repair = ['inner quotation mark', ...innerMarks(scanner, start + 1, at, '"')];
-    scanner.fault('A quotation mark inside a JSON string needs a backslash before it.', end - 1, end, repair);
+    const repair = innerMarks(scanner, start + 1, at, '"');
+    scanner.fault(
+      'json-unescaped-quote',
+      'A quotation mark inside a JSON string needs a backslash before it.',
+      end - 1,
+      end,
+      repair,
+    );
     scanner.at = at + 1;
     return unescape(scanner, start + 1, at);
   }

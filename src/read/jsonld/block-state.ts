@@ -10,7 +10,7 @@ import { invalid } from './context-problem.js';
 import type { DocumentContexts } from './document-contexts.js';
 import { describedIds } from './snippet.js';
 import type { Meaning, Meanings } from './terms.js';
-import { ruleOfCode } from '../../model/rule.js';
+import { JSON_LD_RULES, type JsonLdRule } from '../../rules/reading/json-ld.js';
 
 /** One pass over one JSON-LD block: how its identifiers become terms, and where its findings go. */
 export class BlockState {
@@ -29,14 +29,14 @@ export class BlockState {
     readonly isExpected: boolean,
   ) {}
 
-  /** Reports a breach of the grammar. */
-  invalid(sentence: string, errorCode: string, span: Span | undefined): void {
-    this.reading.findings.push({ ...invalid(sentence, errorCode), span });
+  /** Reports a violation of the grammar. */
+  invalid(rule: JsonLdRule, sentence: string, errorCode: string, span: Span | undefined): void {
+    this.reading.findings.push({ ...invalid(rule, sentence, errorCode), span });
   }
 
   /** Reports something that a conforming reader loses. */
-  dropped(message: string, span: Span | undefined): void {
-    this.reading.findings.push({ rule: ruleOfCode('dropped-data'), message, span });
+  dropped(rule: JsonLdRule, message: string, span: Span | undefined): void {
+    this.reading.findings.push({ rule: JSON_LD_RULES[rule], message, span });
   }
 
   /** Reports what is wrong with a key or type, if anything. */
@@ -51,6 +51,7 @@ export class BlockState {
       return new NamedNode(SCHEMA_HTTP + text);
     if (isKeywordLike(text)) {
       this.dropped(
+        'id-not-url',
         `The identifier ${quote(text)} has the form of a keyword, so a JSON-LD reader drops the statements that use it.`,
         span,
       );
@@ -60,7 +61,7 @@ export class BlockState {
     if (character !== undefined) {
       const message = `The identifier ${quote(text)} holds ${character === ' ' ? 'a space' : quote(character)}, which a URL cannot have, so a JSON-LD reader drops the data that uses it.`;
       const fix = /[{<]|^\s*$/.test(text) ? undefined : { suggestion: escapeIri(text), replaces: text };
-      const cause = { rule: ruleOfCode('dropped-data'), message, span, ...fix };
+      const cause = { rule: JSON_LD_RULES['id-not-url'], message, span, ...fix };
       this.reading.findings.push(cause);
       if (span) this.reading.foreseen.set(span, { cause, code: 'nonstandard-value' });
     }
@@ -82,7 +83,11 @@ export class BlockState {
     const resolved = resolveIri(text, base === undefined ? this.contexts.base : base);
     if (!base && !incomplete && /^[\w ]*$/.test(text)) {
       const outcome = isAbsoluteIri(resolved) ? 'takes it for a relative URL' : 'drops it';
-      this.dropped(`${quote(text)} is not defined by any context, so a JSON-LD reader ${outcome}.`, span);
+      this.dropped(
+        'term-not-in-context',
+        `${quote(text)} is not defined by any context, so a JSON-LD reader ${outcome}.`,
+        span,
+      );
     }
     return new NamedNode(resolved);
   }

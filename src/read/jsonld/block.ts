@@ -11,14 +11,14 @@ import { SCHEMA_CONTEXT } from './schema-context.js';
 import { FreeSlot } from './slots.js';
 import { Meanings } from './terms.js';
 import { Walker } from './walker.js';
-import { ruleOfCode } from '../../model/rule.js';
+import { JSON_LD_RULES } from '../../rules/reading/json-ld.js';
 
 function walk(root: JsonNode, reading: Reading, settings: ReadSettings, contexts: DocumentContexts): void {
   const state = new BlockState(reading, contexts, root, settings.snippet ?? false, settings.expectType !== undefined);
   if (root.kind !== 'object' && root.kind !== 'array') {
     const hint = /^\s*[{[]/.test(String(root.value)) ? '; it looks as if it was turned into JSON twice' : '';
     const message = `A JSON-LD document must be an object or an array, not ${kindInWords(root)}${hint}.`;
-    return void reading.findings.push({ rule: ruleOfCode('invalid-json-ld'), message, span: root });
+    return void reading.findings.push({ rule: JSON_LD_RULES['scalar-document'], message, span: root });
   }
   let context = settings.snippet ? SCHEMA_CONTEXT : INITIAL_CONTEXT;
   if (settings.contextUrl) context = contexts.linked(context, settings.contextUrl, root);

@@ -32,7 +32,12 @@ function readLanguageMap({ state }: Walker, map: JsonNode, meanings: Meanings, s
     for (const item of entry.items) {
       if (item.kind === 'string') slot.put(literalOf(item, undefined, tag), item);
       else if (item.kind !== 'null')
-        state.invalid('The values of a language map must be strings', 'invalid language map value', item);
+        state.invalid(
+          'invalid-map-value',
+          'The values of a language map must be strings',
+          'invalid language map value',
+          item,
+        );
     }
   }
 }
@@ -99,6 +104,11 @@ export function checkSetOrList({ state }: Walker, members: Members, keyword: '@l
     if (!meaning.keyword && !meaning.iri) return state.check(meaning, keySpan);
     if (refused || [keyword, '@index', '@context'].includes(meaning.keyword ?? '')) return;
     refused = true;
-    state.invalid(`An object with "${keyword}" cannot have ${quote(key)}`, 'invalid set or list object', keySpan);
+    state.invalid(
+      'invalid-set-or-list',
+      `An object with "${keyword}" cannot have ${quote(key)}`,
+      'invalid set or list object',
+      keySpan,
+    );
   });
 }

@@ -1,5 +1,6 @@
 import type { Finding } from '../../model/finding.js';
-import { ruleOfCode } from '../../model/rule.js';
+import { JSON_LD_RULES, type JsonLdRule } from '../../rules/reading/json-ld.js';
+import { RDF_RULES } from '../../rules/reading/rdf.js';
 
 /** The way from a `@context` to a part of it. */
 export type ContextPath = readonly (string | number)[];
@@ -9,17 +10,19 @@ export interface ContextProblem extends Pick<Finding, 'rule' | 'message' | 'sugg
   path: ContextPath;
   /** Whether the fault is in the key at that path, not in its value. */
   inKey?: boolean;
+  /** Whether its message names the term in whose own context it lies. */
+  namesScope?: boolean;
 }
 
-/** A breach of the JSON-LD grammar, with the error code of the specification. */
-export const invalid = (sentence: string, errorCode: string): Pick<Finding, 'rule' | 'message'> => ({
-  rule: ruleOfCode('invalid-json-ld'),
+/** A violation of the JSON-LD grammar, with the error code of the specification. */
+export const invalid = (rule: JsonLdRule, sentence: string, errorCode: string): Pick<Finding, 'rule' | 'message'> => ({
+  rule: JSON_LD_RULES[rule],
   message: `${sentence} (${errorCode}).`,
 });
 
 /** A near miss of schema.org. The reading words it, once a block. */
 export const misspelled = (written: string, meant: string, path: ContextPath): ContextProblem => ({
-  rule: ruleOfCode('misspelled-namespace'),
+  rule: RDF_RULES['schema-namespace-typo'],
   message: '',
   suggestion: meant,
   replaces: written,
@@ -34,7 +37,7 @@ export function languageFault(tag: string): Omit<ContextProblem, 'path'> | undef
   const corrected = tag.trim().replaceAll('_', '-');
   const message = `${JSON.stringify(tag.slice(0, 60))} is not a language tag such as en or pt-BR, so a JSON-LD reader drops the text that has it.`;
   return {
-    rule: ruleOfCode('dropped-data'),
+    rule: JSON_LD_RULES['malformed-language-tag'],
     message,
     ...(LANGUAGE_TAG.test(corrected) && { suggestion: corrected, replaces: tag }),
   };

@@ -60,7 +60,10 @@ export function applySettings(
     if (!(key in local)) continue;
     const here = [...path, key];
     if (!takes(local[key])) {
-      run.problems.push({ ...invalid(`${quote(key)} in a context must be ${inWords}`, errorCode), path: here });
+      run.problems.push({
+        ...invalid('invalid-context', `${quote(key)} in a context must be ${inWords}`, errorCode),
+        path: here,
+      });
       draft.incomplete ||= key === '@vocab' || key === '@import';
       continue;
     }

@@ -4,7 +4,7 @@ import { isKeyword, isKeywordLike, type ActiveContext, type TermAlgorithms } fro
 import { invalid, languageFault, misspelled, type ContextPath, type ContextProblem } from './context-problem.js';
 import { SETTINGS } from './context-settings.js';
 import { isMap } from './context-source.js';
-import { ruleOfCode } from '../../model/rule.js';
+import { JSON_LD_RULES } from '../../rules/reading/json-ld.js';
 
 /** Why a term cannot be defined, by the error code of the specification. */
 const CAUSES: Record<string, string> = {
@@ -20,9 +20,15 @@ const CAUSES: Record<string, string> = {
 };
 
 function faultOf(term: string, error: unknown): Pick<ContextProblem, 'rule' | 'message'> {
-  if (term === '') return invalid('A context cannot define the empty string as a term', 'invalid term definition');
+  if (term === '')
+    return invalid(
+      'invalid-term-definition',
+      'A context cannot define the empty string as a term',
+      'invalid term definition',
+    );
   const errorCode = (error as { details?: { code?: string } }).details?.code ?? 'invalid term definition';
   return invalid(
+    'invalid-term-definition',
     `The definition of ${quote(term)} ${CAUSES[errorCode] ?? 'is not an IRI, null, or an object with the right keywords and values'}`,
     errorCode,
   );
@@ -40,7 +46,7 @@ function linted(
     const iri = isMap(value) ? (value['@id'] ?? value['@reverse']) : value;
     if (isKeywordLike(term) || (typeof iri === 'string' && isKeywordLike(iri))) {
       const message = `A JSON-LD reader ignores the definition of ${quote(term)}, since ${quote(isKeywordLike(term) ? term : String(iri))} has the form of a keyword and is none.`;
-      problems.push({ rule: ruleOfCode('dropped-data'), message, path: [...path, term], inKey: true });
+      problems.push({ rule: JSON_LD_RULES['ignored-term-definition'], message, path: [...path, term], inKey: true });
     } else if (typeof value === 'string' && intendedIri(value) === SCHEMA) {
       problems.push(misspelled(value, SCHEMA, [...path, term]));
       corrected[term] = SCHEMA;

@@ -47,6 +47,7 @@ export class Members {
     const earlier = keyword === '@id' ? this.id : this.get(keyword);
     if (earlier && keyword !== '@included' && keyword !== '@nest') {
       state.invalid(
+        'colliding-keywords',
         `${quote(member.key ?? '')} and ${quote(earlier.key ?? '')} both mean ${keyword}, and an object can have only one`,
         'colliding keywords',
         member.keySpan,
@@ -54,7 +55,7 @@ export class Members {
       if (member.key !== keyword) return;
     }
     if (keyword === '@index' && member.kind !== 'string')
-      state.invalid('"@index" must be a string', 'invalid @index value', member);
+      state.invalid('invalid-keyword-value', '"@index" must be a string', 'invalid @index value', member);
     if (keyword === '@id') this.id = member;
     else (this.others ??= new Map()).set(keyword, member);
   }

@@ -35,6 +35,7 @@ function readProperty(
   if (!iri) return;
   if (iri.value.charCodeAt(0) === 95 && iri.value.startsWith('_:')) {
     state.dropped(
+      'term-not-url',
       `The property ${quote(member.key ?? '')} is a blank node, so a JSON-LD reader drops it.`,
       member.keySpan,
     );
@@ -59,6 +60,7 @@ function readTypes({ state }: Walker, member: JsonNode, { term, graph, typeScope
     if (type) slot.put(type, item);
     else if (item.kind !== 'string')
       state.invalid(
+        'type-not-string',
         `"@type" must be a string or an array of strings, not ${kindInWords(item)}`,
         'invalid type value',
         item,
@@ -69,12 +71,22 @@ function readTypes({ state }: Walker, member: JsonNode, { term, graph, typeScope
 function readReverse(walker: Walker, map: JsonNode, meanings: Meanings, subject: Subject): void {
   const { state } = walker;
   if (map.kind !== 'object')
-    return state.invalid('"@reverse" must be an object of properties', 'invalid @reverse value', map);
+    return state.invalid(
+      'invalid-reverse-property',
+      '"@reverse" must be an object of properties',
+      'invalid @reverse value',
+      map,
+    );
   for (const member of map.children) {
     const meaning = meanings.of(member.key ?? '');
     if (!meaning.keyword) readProperty(walker, member, meaning, meanings, subject, true);
     else if (meaning.keyword !== '@context')
-      state.invalid('"@reverse" can hold only properties', 'invalid reverse property map', member.keySpan);
+      state.invalid(
+        'invalid-reverse-property',
+        '"@reverse" can hold only properties',
+        'invalid reverse property map',
+        member.keySpan,
+      );
   }
 }
 
@@ -82,7 +94,8 @@ function readNest(walker: Walker, nest: JsonNode, meanings: Meanings, subject: S
   for (const item of nest.items) {
     const members = item.kind === 'object' ? new Members(item, meanings, walker.state) : undefined;
     if (members && !members.get('@value')) readMembers(walker, members, meanings, subject);
-    else walker.state.invalid('"@nest" takes objects of properties', 'invalid @nest value', item);
+    else
+      walker.state.invalid('invalid-keyword-value', '"@nest" takes objects of properties', 'invalid @nest value', item);
   }
 }
 
@@ -110,6 +123,7 @@ function readMembers(walker: Walker, members: Members, meanings: Meanings, subje
       readNest(walker, member, underProperty(meanings, meaning.definition, member.keySpan, state), subject);
     else
       state.dropped(
+        'misplaced-keyword',
         `${quote(keyword)} means nothing on a node, so a JSON-LD reader drops it${keyword === '@language' ? '; put it in "@context", or use inLanguage' : ''}.`,
         member.keySpan,
       );
@@ -139,7 +153,12 @@ export function readNode(
   const { reading } = state;
   const id = idOf(members, meanings);
   if (id && id.kind !== 'string')
-    state.invalid(`${quote(id.key ?? '')} must be a string, not ${kindInWords(id)}`, 'invalid @id value', id);
+    state.invalid(
+      'id-not-string',
+      `${quote(id.key ?? '')} must be a string, not ${kindInWords(id)}`,
+      'invalid @id value',
+      id,
+    );
   const term =
     typeof id?.value === 'string' ? state.reference(id.value, meanings, id) : (placement?.id ?? reading.blankNode());
 

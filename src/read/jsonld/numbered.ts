@@ -5,7 +5,7 @@ import type { Members } from './members.js';
 import { FreeSlot, type Slot } from './slots.js';
 import type { Meanings } from './terms.js';
 import type { Walker } from './walker.js';
-import { ruleOfCode } from '../../model/rule.js';
+import { JSON_LD_RULES } from '../../rules/reading/json-ld.js';
 
 /**
  * Reports the numbers among an object's keys, once, and reads what they hold.
@@ -25,7 +25,7 @@ export function readNumbered(
     ? 'put its items in [ ], without the numbers'
     : 'give its items a property, and put them in [ ]';
   const message = `The key ${quote(items[0]?.key ?? '')} is a number, not a property: an array was meant, but was written as an object; ${advice}.`;
-  reading.findings.push({ rule: ruleOfCode('unknown-term'), message, span: items[0]?.keySpan });
+  reading.findings.push({ rule: JSON_LD_RULES['array-as-object'], message, span: items[0]?.keySpan });
   for (const item of items) {
     if (isArray) walker.element(item, meanings, definition, slot);
     else if (item.kind === 'object')

@@ -13,7 +13,7 @@ import { applySettings, SETTINGS } from './context-settings.js';
 import { isMap, type ContextDocument } from './context-source.js';
 import { defineTerms } from './context-terms.js';
 import { namesGoogleContext, namesSchemaContext, withGoogleContext, withSchemaContext } from './schema-context.js';
-import { ruleOfCode } from '../../model/rule.js';
+import { JSON_LD_RULES } from '../../rules/reading/json-ld.js';
 
 /** The result of processing a local context. */
 export interface Processed {
@@ -71,14 +71,18 @@ export class ContextProcessor {
       else if (entry !== null)
         result = this.refuse(
           result,
-          invalid('A context must be a URL, an object or null', 'invalid local context'),
+          invalid('invalid-context', 'A context must be a URL, an object or null', 'invalid local context'),
           here,
         );
       else if (scope.overrideProtected || Object.keys(result.protected).length === 0)
         result = { ...emptyContext(), previous: propagate ? undefined : result.previous };
       else
         this.problems.push({
-          ...invalid('A context with protected terms cannot be set to null', 'invalid context nullification'),
+          ...invalid(
+            'invalid-context',
+            'A context with protected terms cannot be set to null',
+            'invalid context nullification',
+          ),
           path: here,
         });
     });
@@ -108,7 +112,7 @@ export class ContextProcessor {
       ? `was not loaded (${document.failure})`
       : `could not be loaded (${errorCode}: ${document.failure})`;
     const message = `The context ${JSON.stringify(url.slice(0, 200))} ${cause}, so its terms were not checked; supply it with --context URL=FILE or the option "contexts".`;
-    this.problems.push({ rule: ruleOfCode('unresolved-context'), message, path });
+    this.problems.push({ rule: JSON_LD_RULES['context-not-loaded'], message, path });
     return undefined;
   }
 
@@ -123,7 +127,11 @@ export class ContextProcessor {
     if (chain.includes(url))
       return scope.trial
         ? active
-        : this.refuse(active, invalid(`The context ${quote(url)} includes itself`, 'context overflow'), path);
+        : this.refuse(
+            active,
+            invalid('invalid-context', `The context ${quote(url)} includes itself`, 'context overflow'),
+            path,
+          );
     const document = this.load(url, path);
     if (!document) return { ...active, incomplete: true };
     const first = this.problems.length;
@@ -184,9 +192,15 @@ export class ContextProcessor {
     const document = this.load(url, path);
     if (!document) return undefined;
     if (!isMap(document.context))
-      this.problems.push({ ...invalid('An imported context must be one object', 'invalid remote context'), path });
+      this.problems.push({
+        ...invalid('invalid-context', 'An imported context must be one object', 'invalid remote context'),
+        path,
+      });
     else if ('@import' in document.context)
-      this.problems.push({ ...invalid('An imported context cannot import another', 'invalid context entry'), path });
+      this.problems.push({
+        ...invalid('invalid-context', 'An imported context cannot import another', 'invalid context entry'),
+        path,
+      });
     else return document.context;
     return undefined;
   }
@@ -209,9 +223,11 @@ export class ContextProcessor {
     const errors = this.problems
       .slice(first)
       .filter(({ rule: { code } }) => code === 'invalid-json-ld' || code === 'unresolved-context');
-    for (const error of errors)
-      if (!error.message.includes('invalid scoped context'))
-        error.message = error.message.replace(/\.$/, ` (invalid scoped context of ${quote(term)}).`);
+    for (const error of errors) {
+      if (!error.namesScope)
+        error.message = `${error.message.slice(0, -1)} (invalid scoped context of ${quote(term)}).`;
+      error.namesScope = true;
+    }
     scopedOrigins.set(definition, { url: scope.url, faulty: errors.length > 0 });
   }
 }

@@ -5,7 +5,7 @@ import type { JsonNode } from '../../model/json-tree.js';
 import type { Span } from '../../model/statement.js';
 import type { Reading } from '../reading.js';
 import { invalid } from './context-problem.js';
-import { ruleOfCode } from '../../model/rule.js';
+import { JSON_LD_RULES } from '../../rules/reading/json-ld.js';
 
 /** Where the values of a JSON element go. */
 export interface Slot {
@@ -40,7 +40,11 @@ export class PropertySlot implements Slot {
       reading.statements.push({ subject: term, predicate, object: subject, graph, key, value, block: reading.block });
     else
       reading.findings.push({
-        ...invalid('The value of a reverse property must be a node', 'invalid reverse property value'),
+        ...invalid(
+          'invalid-reverse-property',
+          'The value of a reverse property must be a node',
+          'invalid reverse property value',
+        ),
         span: value,
       });
   }
@@ -94,10 +98,13 @@ export class FreeSlot implements Slot {
   /** Reports a value or a list, which cannot stand here. */
   refuse(span: JsonNode): void {
     if (this.kind === 'included')
-      this.reading.findings.push({ ...invalid('"@included" takes only nodes', 'invalid @included value'), span });
+      this.reading.findings.push({
+        ...invalid('invalid-keyword-value', '"@included" takes only nodes', 'invalid @included value'),
+        span,
+      });
     else
       this.reading.findings.push({
-        rule: ruleOfCode('dropped-data'),
+        rule: JSON_LD_RULES['value-without-property'],
         message: 'This value belongs to no property, so a JSON-LD reader drops it; expected an object with properties.',
         span,
       });

@@ -3,7 +3,7 @@ import type { Finding } from '../../model/finding.js';
 import { isAbsoluteIri } from '../../model/iri.js';
 import type { JsonNode } from '../../model/json-tree.js';
 import { bundledFacts } from '../../vocabulary/bundled.js';
-import { ruleOfCode } from '../../model/rule.js';
+import { JSON_LD_RULES } from '../../rules/reading/json-ld.js';
 
 /** The identifiers of the nodes that a block says something about. These are its own, not terms of schema.org. */
 export function describedIds(root: JsonNode): Set<unknown> {
@@ -57,11 +57,11 @@ export function missingContext(object: JsonNode): Finding {
   const meant = misspelledContext(object);
   if (meant)
     return {
-      rule: ruleOfCode('missing-context'),
+      rule: JSON_LD_RULES['misspelled-context-key'],
       message,
       span: meant.keySpan,
       suggestion: '@context',
       replaces: meant.key,
     };
-  return { rule: { ...ruleOfCode('missing-context'), adds: 'context' }, message, span: object };
+  return { rule: JSON_LD_RULES['no-context'], message, span: object };
 }

@@ -16,7 +16,7 @@ import {
   type ActiveContext,
   type TermDefinition,
 } from './active-context.js';
-import { ruleOfCode } from '../../model/rule.js';
+import { JSON_LD_RULES, type JsonLdRule } from '../../rules/reading/json-ld.js';
 
 /** What a key or a type means in a context. */
 export interface Meaning {
@@ -63,8 +63,8 @@ function whyNoPrefix(context: ActiveContext, prefix: string, text: string): stri
 }
 
 function faultOf(context: ActiveContext, text: string, expanded: string | undefined): Meaning['fault'] {
-  const dropped = (cause: string): NonNullable<Meaning['fault']> => ({
-    rule: ruleOfCode('dropped-data'),
+  const dropped = (rule: JsonLdRule, cause: string): NonNullable<Meaning['fault']> => ({
+    rule: JSON_LD_RULES[rule],
     message: `${quote(text)} ${cause}, so a JSON-LD reader drops it.`,
   });
   if (isKeywordLike(text)) {
@@ -73,7 +73,7 @@ function faultOf(context: ActiveContext, text: string, expanded: string | undefi
       KEYWORDS.find((keyword) => keyword.startsWith(text) && text.length > 3) ??
       asProperty(text);
     return {
-      ...dropped('has the form of a keyword and is none'),
+      ...dropped('unknown-keyword', 'has the form of a keyword and is none'),
       suggestion,
       replaces: suggestion && text,
     };
@@ -82,16 +82,20 @@ function faultOf(context: ActiveContext, text: string, expanded: string | undefi
   if (expanded === undefined) {
     const renamed = RENAMED.find((names) => names.includes(text))?.find((name) => context.mappings.has(name));
     const suggestion = renamed ?? nearest(text, termsOf(context));
-    return { ...dropped('is not defined by any context'), suggestion, replaces: suggestion && text };
+    return {
+      ...dropped('term-not-in-context', 'is not defined by any context'),
+      suggestion,
+      replaces: suggestion && text,
+    };
   }
   if (expanded.startsWith('_:') || isKeyword(expanded)) return undefined;
-  if (!isAbsoluteIri(expanded)) return dropped('does not expand to an absolute IRI');
+  if (!isAbsoluteIri(expanded)) return dropped('term-not-url', 'does not expand to an absolute IRI');
   const prefix = expanded === text && !context.mappings.has(text) ? undefinedPrefix(text) : undefined;
   if (prefix !== undefined)
-    return { rule: ruleOfCode('undefined-prefix'), message: whyNoPrefix(context, prefix, text) };
+    return { rule: JSON_LD_RULES['prefix-not-in-context'], message: whyNoPrefix(context, prefix, text) };
   // In schema.org it is an unknown term, which says more.
   return forbiddenInIri(expanded) && !canonicalIri(expanded).startsWith(SCHEMA)
-    ? dropped('expands to a URL with a character that a URL cannot have')
+    ? dropped('term-not-url', 'expands to a URL with a character that a URL cannot have')
     : undefined;
 }
 

@@ -26,7 +26,7 @@ export function readValueObject(
   state: BlockState,
 ): Literal | undefined {
   const refuse = (sentence: string, errorCode: string, span: JsonNode | JsonNode['keySpan']): undefined =>
-    void state.invalid(sentence, errorCode, span);
+    void state.invalid('invalid-value-object', sentence, errorCode, span);
   let type: JsonNode | undefined;
   for (const [index, meaning] of members.meanings.entries()) {
     const member = members.nodes[index] as JsonNode;

@@ -45,6 +45,7 @@ export class Walker {
     if (slot instanceof FreeSlot) return slot.refuse(json);
     if (slot.kind === 'reverse')
       return this.state.invalid(
+        'invalid-reverse-property',
         'The value of a reverse property must be a node',
         'invalid reverse property value',
         json,
@@ -79,7 +80,12 @@ export class Walker {
 
   private literal(literal: Literal, json: JsonNode, slot: Slot, placement: Placement | undefined): void {
     if (placement?.describe)
-      this.state.invalid('The values of a map by type or property must be nodes', 'invalid value object', json);
+      this.state.invalid(
+        'invalid-map-value',
+        'The values of a map by type or property must be nodes',
+        'invalid value object',
+        json,
+      );
     else this.wrapped(slot, json, placement).put(literal, json);
   }
 

@@ -6,7 +6,8 @@ import { quote } from '../../model/phrases.js';
 import type { Span } from '../../model/statement.js';
 import { BlankNode, DEFAULT_GRAPH, literal, NamedNode, Quad, type Term } from '../../model/terms.js';
 import { checkStem, LimitError, tooManyValues, type Reading, type ReadSettings } from '../reading.js';
-import { ruleOfCode } from '../../model/rule.js';
+import type { Rule } from '../../model/rule.js';
+import { RDF_RULES } from '../../rules/reading/rdf.js';
 
 type Tag = Parameters<RdfXmlParser['onTag']>[0];
 
@@ -80,7 +81,10 @@ export class Parser extends RdfXmlParser {
     const value = spans.at(-1);
     if (reading.statements.length >= settings.limits.values) throw tooManyValues(settings.limits.values, value);
     if ((object as Rdf.Term).termType === 'Quad') {
-      this.dropped('A triple term of RDF 1.2 is not read, so this statement was not checked.');
+      this.dropped(
+        RDF_RULES['unsupported-rdf-term'],
+        'A triple term of RDF 1.2 is not read, so this statement was not checked.',
+      );
       return true;
     }
     const key = this.inside.activeTagStack.at(-2)?.predicate === predicate ? spans.at(-2) : value;
@@ -105,7 +109,7 @@ export class Parser extends RdfXmlParser {
       if (error instanceof LimitError) throw error;
       const message = `The element breaks the grammar of RDF/XML, so it was not checked: ${(error as Error).message.slice(0, 200).replace(/\.?$/, '.')}`;
       const most = this.settings.limits.values;
-      if (reading.findings.push({ rule: ruleOfCode('invalid-syntax'), message, span }) > most)
+      if (reading.findings.push({ rule: RDF_RULES['rdfxml-invalid-element'], message, span }) > most)
         throw tooManyValues(most, span);
       [activeTagStack.length, this.skipped] = [depth, 1];
       if (parent) parent.hadChildren = parent.predicateEmitted = true;
@@ -126,7 +130,10 @@ export class Parser extends RdfXmlParser {
     else {
       const { text = '', predicate, hadChildren } = this.inside.activeTagStack.at(-1) ?? {};
       if (/\S/.test(text) && (!predicate || hadChildren))
-        this.dropped(`The text ${quote(text.trim())} is the value of no property, so readers drop it.`);
+        this.dropped(
+          RDF_RULES['rdfxml-stray-text'],
+          `The text ${quote(text.trim())} is the value of no property, so readers drop it.`,
+        );
       super.onCloseTag();
     }
     this.spans.pop();
@@ -149,10 +156,13 @@ export class Parser extends RdfXmlParser {
     if (!uri) throw new Error(`${quote(name)} is in no namespace`);
     for (const attribute of Object.values(attributes))
       if (!attribute.uri)
-        this.dropped(`The attribute ${quote(attribute.name)} has no prefix, such as rdf:, so readers drop it.`);
+        this.dropped(
+          RDF_RULES['rdfxml-unprefixed-attribute'],
+          `The attribute ${quote(attribute.name)} has no prefix, such as rdf:, so readers drop it.`,
+        );
   }
 
-  private dropped(message: string): void {
-    this.reading.findings.push({ rule: ruleOfCode('dropped-data'), message, span: this.spans.at(-1) });
+  private dropped(rule: Rule, message: string): void {
+    this.reading.findings.push({ rule, message, span: this.spans.at(-1) });
   }
 }

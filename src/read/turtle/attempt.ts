@@ -7,7 +7,7 @@ import type { LineIndex } from '../../model/lines.js';
 import type { Span } from '../../model/statement.js';
 import { checkStem, tooManyValues, type Reading } from '../reading.js';
 import { PlacedStatement, type Origin, type SharedIris } from './statements.js';
-import { ruleOfCode } from '../../model/rule.js';
+import { RDF_RULES } from '../../rules/reading/rdf.js';
 
 /** A token of the `n3` lexer. Lines count from 1, and columns from 0. */
 export interface Token {
@@ -152,7 +152,7 @@ export class Attempt {
     const { prefixes, reading } = this.state;
     if (!prefixes.has(token.prefix)) {
       const message = `The prefix ${quote(`${token.prefix}:`)} is not declared; add a @prefix line for it.`;
-      reading.findings.push({ rule: { ...ruleOfCode('invalid-syntax'), adds: 'prefix' }, message, span: this.token });
+      reading.findings.push({ rule: RDF_RULES['turtle-undeclared-prefix'], message, span: this.token });
       prefixes.set(
         token.prefix,
         /^(?:schema|sdo)$/.test(token.prefix) ? 'https://schema.org/' : `undeclared:${token.prefix}:`,
@@ -170,7 +170,7 @@ export class Attempt {
     const key = this.spans.get(predicate) ?? (predicate.value.endsWith('#type') ? this.keyword : undefined) ?? value;
     if ((object as Rdf.Term).termType === 'Quad' || (subject as Rdf.Term).termType === 'Quad') {
       return void reading.findings.push({
-        rule: ruleOfCode('dropped-data'),
+        rule: RDF_RULES['unsupported-rdf-term'],
         message: 'A triple term of RDF 1.2 is not read, so this statement was not checked.',
         span: value,
       });

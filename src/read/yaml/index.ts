@@ -4,8 +4,8 @@ import { quote, shorten } from '../../model/phrases.js';
 import { readBlock } from '../jsonld/block.js';
 import { LimitError, tooManyValues, type Reading, type ReadSettings } from '../reading.js';
 import { treeOfYaml } from './tree.js';
-import { ruleOfCode } from '../../model/rule.js';
 import { SOURCE_RULES } from '../../rules/reading/sources.js';
+import { YAML_RULES } from '../../rules/reading/json.js';
 
 /** The one error after which the meaning is still clear, and the commonest: YAML reserves the `@` of a keyword. */
 const bareKeyword = ({ code, pos: [start] }: YAMLError, text: string): string | undefined =>
@@ -22,11 +22,11 @@ function faultOf(error: YAMLError, text: string): Finding {
   if (keyword) {
     const message = `In YAML, ${keyword} needs quotation marks around it.`;
     const span = { start, end: start + keyword.length };
-    return { rule: ruleOfCode('invalid-syntax'), message, span, suggestion: quote(keyword), replaces: keyword };
+    return { rule: YAML_RULES['yaml-unquoted-keyword'], message, span, suggestion: quote(keyword), replaces: keyword };
   }
   const cause = shorten(error.message).replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase());
   const message = `The YAML is broken, so it was not checked: ${cause}.`;
-  return { rule: ruleOfCode('invalid-syntax'), message, span: { start, end: Math.min(end, text.length) } };
+  return { rule: YAML_RULES['malformed-yaml'], message, span: { start, end: Math.min(end, text.length) } };
 }
 
 /** The parser builds all of its tree before any of it can be counted, so a look at the tokens comes first. */

@@ -2,11 +2,12 @@ import { isAlias, isMap, isScalar, isSeq, type Document, type Node, type ParsedN
 import type { Finding } from '../../model/finding.js';
 import { JsonNode } from '../../model/json-tree.js';
 import { quote } from '../../model/phrases.js';
+import type { Rule } from '../../model/rule.js';
 import type { Span } from '../../model/statement.js';
 import type { JsonBudget } from '../json/parser.js';
 import { dropRepeatedKeys } from '../json/repeated-keys.js';
 import { LimitError, tooManyValues } from '../reading.js';
-import { ruleOfCode } from '../../model/rule.js';
+import { JSON_RULES, YAML_RULES } from '../../rules/reading/json.js';
 
 /** The JSON that a YAML document stands for, with its places: https://w3c.github.io/yaml-ld/#convert-to-ir */
 export function treeOfYaml(document: Document.Parsed, text: string, budget: JsonBudget, faults: Finding[]): JsonNode {
@@ -22,8 +23,8 @@ export function treeOfYaml(document: Document.Parsed, text: string, budget: Json
     return { start, end };
   }
 
-  function refuse(cause: string, span: Span): JsonNode {
-    faults.push({ rule: ruleOfCode('invalid-syntax'), message: `The YAML-LD is broken: ${cause}.`, span });
+  function refuse(rule: Rule, cause: string, span: Span): JsonNode {
+    faults.push({ rule, message: `The YAML-LD is broken: ${cause}.`, span });
     return new JsonNode('null', span.start, span.end);
   }
 
@@ -34,7 +35,7 @@ export function treeOfYaml(document: Document.Parsed, text: string, budget: Json
     if (typeof value !== 'number') return new JsonNode('null', start, end);
     return Number.isFinite(value)
       ? new JsonNode('number', start, end, value)
-      : refuse(`${quote(text.slice(start, end))} is no number that JSON-LD has`, span);
+      : refuse(YAML_RULES['yaml-beyond-json'], `${quote(text.slice(start, end))} is no number that JSON-LD has`, span);
   }
 
   function build(yaml: Node): JsonNode {
@@ -45,8 +46,14 @@ export function treeOfYaml(document: Document.Parsed, text: string, budget: Json
       if (!targets.has(yaml)) targets.set(yaml, anchors.get(yaml.source));
       const target = targets.get(yaml);
       if (target && !open.has(target)) return build(target);
-      const fault = target ? 'lies inside its own anchor; refer to the node by its "@id"' : 'has no anchor before it';
-      return refuse(`the alias ${quote(`*${yaml.source}`)} ${fault}`, span);
+      const alias = `the alias ${quote(`*${yaml.source}`)}`;
+      return target
+        ? refuse(
+            JSON_RULES['circular-object'],
+            `${alias} lies inside its own anchor; refer to the node by its "@id"`,
+            span,
+          )
+        : refuse(YAML_RULES['malformed-yaml'], `${alias} has no anchor before it`, span);
     }
     if (yaml.anchor && !targets.has(yaml)) anchors.set(yaml.anchor, yaml);
     if (yaml.anchor) targets.set(yaml, yaml);
@@ -60,7 +67,8 @@ export function treeOfYaml(document: Document.Parsed, text: string, budget: Json
     if (isMap(yaml)) {
       for (const pair of yaml.items as { key: ParsedNode; value: ParsedNode | null }[]) {
         const key = build(pair.key);
-        if (key.kind === 'object' || key.kind === 'array') refuse('a key must be text', key);
+        if (key.kind === 'object' || key.kind === 'array')
+          refuse(YAML_RULES['yaml-beyond-json'], 'a key must be text', key);
         else if (pair.value) node.append(build(pair.value), String(key.value), key.start, key.end);
       }
       dropRepeatedKeys(node, faults);
