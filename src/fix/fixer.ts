@@ -1,5 +1,6 @@
 import { validateTerm } from 'rdf-validate-datatype';
 import type { RuleContext } from '../rules/context.js';
+import { traitsOf } from '../model/catalogue/index.js';
 import type { Change, Fix } from '../model/edit.js';
 import type { Finding } from '../model/finding.js';
 import { JsonKey, JsonNode } from '../model/json-tree.js';
@@ -9,7 +10,7 @@ import { Literal, XSD_STRING } from '../model/terms.js';
 import { looksLikeJsonLd } from '../read/detect.js';
 import { ADDITIONS } from './additions.js';
 import { editOf, inOrder } from './changes.js';
-import type { Fault } from './fault.js';
+import type { Correction } from './correction.js';
 import { isSafe } from './safety.js';
 import { crossesQuote, disturbs } from './surroundings.js';
 import { htmlChanges } from './syntaxes/html.js';
@@ -19,7 +20,7 @@ import { turtleChanges } from './syntaxes/turtle.js';
 import { Target } from './target.js';
 import { JSON_RULES } from '../rules/reading/json.js';
 
-type Writer = (fault: Fault, target: Target) => Change[] | undefined;
+type Writer = (correction: Correction, target: Target) => Change[] | undefined;
 
 /** The formats that can be fixed, each with what writes a correction outside its JSON. */
 const WRITERS: Partial<Record<Format, Writer>> = {
@@ -33,29 +34,25 @@ const WRITERS: Partial<Record<Format, Writer>> = {
 };
 
 /** A data type that was written beside the value stays, so the new text must be a value of it. */
-function fitsDatatype({ value, suggestion, replaces, span }: Fault, target: Target): boolean {
+function fitsDatatype({ value, suggestion, replaces, span }: Correction, target: Target): boolean {
   if (value?.termType !== 'Literal' || value.datatype.equals(XSD_STRING) || value.value !== replaces) return true;
   const isBareNumber = /^[-+.\d]/.test(target.textOf(span));
   return isBareNumber || validateTerm(new Literal(suggestion, value.datatype));
 }
 
-function suggested(fault: Fault, write: Writer, target: Target): Change[] | undefined {
-  const {
-    rule: { code },
-    span,
-    replaces,
-    suggestion,
-  } = fault;
+function suggested(correction: Correction, write: Writer, target: Target): Change[] | undefined {
+  const { rule, span, replaces, suggestion } = correction;
   // Broken syntax is corrected in the source text itself, which has no escapes to mind.
-  if (code === 'invalid-syntax')
+  if (traitsOf(rule.code).corrects === 'source')
     return target.textOf(span) === replaces ? [{ start: span.start, end: span.end, text: suggestion }] : undefined;
-  if (!fitsDatatype(fault, target)) return undefined;
-  return span instanceof JsonKey || span instanceof JsonNode ? jsonChanges(span, fault, target) : write(fault, target);
+  if (!fitsDatatype(correction, target)) return undefined;
+  return span instanceof JsonKey || span instanceof JsonNode
+    ? jsonChanges(span, correction, target)
+    : write(correction, target);
 }
 
-/** A member in the place of an address would send the people who click on a link somewhere else. */
-const movesLink = ({ rule: { code }, span }: Fault, target: Target): boolean =>
-  code === 'unexpected-value' && /^(?:a|area)$/.test(tagAt(span, target)?.name ?? '');
+const movesLink = ({ rule, span }: Correction, target: Target): boolean =>
+  traitsOf(rule.code).movesLinks === true && /^(?:a|area)$/.test(tagAt(span, target)?.name ?? '');
 
 function proposal(finding: Finding, write: Writer, target: Target): [safe: boolean, Change[] | undefined] {
   const { rule, repair, repeats = [], suggestion, replaces } = finding;
@@ -68,10 +65,15 @@ function proposal(finding: Finding, write: Writer, target: Target): [safe: boole
     const added = rule.adds && ADDITIONS[rule.adds](span, target);
     return [false, added && [added]];
   }
-  const fault = { ...finding, rule: finding.correctedBy ?? rule, span, suggestion, replaces };
-  const own = suggested(fault, write, target);
-  const later = repeats.map((each) => each.span && suggested({ ...fault, ...each, span: each.span }, write, target));
-  return [isSafe(fault) && !movesLink(fault, target), own && [own, ...later].flatMap((changes) => changes ?? [])];
+  const correction = { ...finding, rule: finding.correctedBy ?? rule, span, suggestion, replaces };
+  const own = suggested(correction, write, target);
+  const later = repeats.map(
+    (each) => each.span && suggested({ ...correction, ...each, span: each.span }, write, target),
+  );
+  return [
+    isSafe(correction) && !movesLink(correction, target),
+    own && [own, ...later].flatMap((changes) => changes ?? []),
+  ];
 }
 
 function fixOf(finding: Finding, write: Writer, target: Target, lines: LineIndex): Fix | undefined {

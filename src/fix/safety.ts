@@ -2,9 +2,9 @@
 import { escapeIri } from '../model/iri.js';
 import type { Proof } from '../model/rule.js';
 import { decodeReferences, decodeUtf8 } from '../values/characters.js';
-import type { Fault } from './fault.js';
+import type { Correction } from './correction.js';
 
-type Test = (written: string, meant: string, fault: Fault) => boolean;
+type Test = (written: string, meant: string, correction: Correction) => boolean;
 
 const nameOf = (text: string): string =>
   text
@@ -55,7 +55,8 @@ const sameText: Test = (written, meant) => {
 };
 
 /** The name of a member in another case, or without its namespace. */
-const sameMember: Test = (written, meant, fault) => /^[\w\s-]+$/.test(written) && sameName(written, meant, fault);
+const sameMember: Test = (written, meant, correction) =>
+  /^[\w\s-]+$/.test(written) && sameName(written, meant, correction);
 
 /** A near miss of the type of JSON-LD. The page's own code may look for a script of any other type. */
 const scriptType: Test = (written, meant) => meant === 'application/ld+json' && /\bld\b|ldjson|jsonld/i.test(written);
@@ -74,5 +75,7 @@ const PROOFS: Record<Proof, Test> = {
 };
 
 /** Whether the suggestion of a finding is certain to say what its author meant. */
-export const isSafe = (fault: Fault): boolean =>
-  fault.rule.safeIf?.some((proof) => PROOFS[proof](fault.replaces.trim(), fault.suggestion.trim(), fault)) ?? false;
+export const isSafe = (correction: Correction): boolean =>
+  correction.rule.safeIf?.some((proof) =>
+    PROOFS[proof](correction.replaces.trim(), correction.suggestion.trim(), correction),
+  ) ?? false;

@@ -1,6 +1,7 @@
+import { traitsOf } from '../../model/catalogue/index.js';
 import type { Change } from '../../model/edit.js';
 import { localName, namespaceOf, RDF_TYPE } from '../../model/namespaces.js';
-import { corrected, type Fault } from '../fault.js';
+import { corrected, type Correction } from '../correction.js';
 import type { Target } from '../target.js';
 import { addAttribute, setText, setValue, tagAt, type Attribute, type Tag } from './tag.js';
 
@@ -15,7 +16,7 @@ const OTHERS = /^(?:vocab|prefix|xmlns:.*|itemid|about|type|lang)$/;
 class TagFixer {
   constructor(
     private readonly tag: Tag,
-    private readonly fault: Fault,
+    private readonly fault: Correction,
     private readonly target: Target,
   ) {}
 
@@ -90,14 +91,14 @@ class TagFixer {
     const value = fault.value?.termType === 'Literal' ? corrected(fault.value.value, fault) : undefined;
     if (!property || value === undefined) return undefined;
     // Garbled text is as wrong for people as for programs.
-    if (fault.rule.code === 'garbled-text') return setText(fault.span, fault.replaces, value.trim(), target);
+    if (traitsOf(fault.rule.code).corrects === 'text') return setText(fault.span, fault.replaces, value.trim(), target);
     // Any other text stays as people read it, and the value for programs goes into an attribute.
     return addAttribute(property, tag.name === 'time' ? 'datetime' : 'content', value, target);
   }
 }
 
 /** Applies a correction to the start tag that a finding of Microdata or RDFa points at. */
-export function htmlChanges(fault: Fault, target: Target): Change[] | undefined {
+export function htmlChanges(fault: Correction, target: Target): Change[] | undefined {
   const tag = tagAt(fault.span, target);
   return tag && new TagFixer(tag, fault, target).changes();
 }

@@ -1,7 +1,7 @@
 import type { Change } from '../../model/edit.js';
 import { JsonKey, type JsonNode } from '../../model/json-tree.js';
 import type { Span } from '../../model/statement.js';
-import { corrected, type Fault } from '../fault.js';
+import { corrected, type Correction } from '../correction.js';
 import type { Target } from '../target.js';
 import { respell, spell } from './respell.js';
 import { JSON_STRING, JSON_STRING_IN_XML } from './spellings.js';
@@ -32,15 +32,15 @@ function scalarChanges({ start, end }: Span, text: string, target: Target): Chan
 }
 
 /** Applies a correction to the JSON key or value that it is about. */
-export function jsonChanges(place: JsonKey | JsonNode, fault: Fault, target: Target): Change[] | undefined {
+export function jsonChanges(place: JsonKey | JsonNode, correction: Correction, target: Target): Change[] | undefined {
   if (place instanceof JsonKey) {
     const { key, parent } = place.member;
     // Of two members with one key, readers keep only the last.
-    if (key !== fault.replaces || parent?.get(fault.suggestion)) return undefined;
-    return scalarChanges(place, fault.suggestion, target);
+    if (key !== correction.replaces || parent?.get(correction.suggestion)) return undefined;
+    return scalarChanges(place, correction.suggestion, target);
   }
   const scalar = VALUE_KEYS.map((key) => place.get(key)).find(Boolean) ?? place;
   const text = scalar.kind === 'number' ? target.textOf(scalar) : scalar.value;
-  const value = typeof text === 'string' ? corrected(text, fault) : undefined;
+  const value = typeof text === 'string' ? corrected(text, correction) : undefined;
   return value === undefined ? undefined : scalarChanges(scalar, value, target);
 }

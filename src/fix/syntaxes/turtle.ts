@@ -1,7 +1,8 @@
 // The terms of Turtle, which also cover TriG, N-Triples and N-Quads: https://www.w3.org/TR/turtle/#sec-grammar-grammar
+import { traitsOf } from '../../model/catalogue/index.js';
 import type { Change } from '../../model/edit.js';
 import { forbiddenInIri, isAbsoluteIri } from '../../model/iri.js';
-import { corrected, type Fault } from '../fault.js';
+import { corrected, type Correction } from '../correction.js';
 import type { Target } from '../target.js';
 import { respell, spell } from './respell.js';
 import { turtleString } from './spellings.js';
@@ -15,14 +16,14 @@ const DECLARATION = /prefix\s+([^\s:]*):\s*<([^\s<>]*)>/gi;
 const iri = (text: string, target: Target): string | undefined =>
   forbiddenInIri(text) ? undefined : `<${spell(text, turtleString('"'), target)}>`;
 
-function stringChanges(quotes: string, fault: Fault, target: Target): Change[] | undefined {
-  const inner = { start: fault.span.start + quotes.length, end: fault.span.end - quotes.length };
-  const text = corrected(fault.value?.value ?? target.textOf(inner), fault);
+function stringChanges(quotes: string, correction: Correction, target: Target): Change[] | undefined {
+  const inner = { start: correction.span.start + quotes.length, end: correction.span.end - quotes.length };
+  const text = corrected(correction.value?.value ?? target.textOf(inner), correction);
   return text === undefined ? undefined : respell(inner, text, turtleString(quotes.charAt(0)), target);
 }
 
 /** The term that takes the place of a number, an IRI or a prefixed name. */
-function term(written: string, { replaces, suggestion }: Fault, target: Target): string | undefined {
+function term(written: string, { replaces, suggestion }: Correction, target: Target): string | undefined {
   if (written === replaces && NUMBER.test(written))
     return NUMBER.test(suggestion) || /^(?:true|false)$/.test(suggestion)
       ? suggestion
@@ -37,8 +38,8 @@ function term(written: string, { replaces, suggestion }: Fault, target: Target):
 const declarations = new WeakMap<Target, RegExpExecArray[]>();
 
 /** A misspelled namespace is fixed where its prefix is declared, and so for every name that uses it. */
-function declarationChanges(written: string, fault: Fault, target: Target): Change[] | undefined {
-  const { replaces, suggestion, span } = fault;
+function declarationChanges(written: string, correction: Correction, target: Target): Change[] | undefined {
+  const { replaces, suggestion, span } = correction;
   const [, prefix, local] = PREFIXED_NAME.exec(written) ?? [];
   if (!local || !replaces.endsWith(local) || !suggestion.endsWith(local)) return undefined;
   if (!declarations.has(target)) declarations.set(target, [...target.source.text.matchAll(DECLARATION)]);
@@ -52,12 +53,14 @@ function declarationChanges(written: string, fault: Fault, target: Target): Chan
 }
 
 /** Applies a correction to the term that a finding points at. */
-export function turtleChanges(fault: Fault, target: Target): Change[] | undefined {
-  const { start, end } = fault.span;
-  const written = target.textOf(fault.span);
+export function turtleChanges(correction: Correction, target: Target): Change[] | undefined {
+  const { start, end } = correction.span;
+  const written = target.textOf(correction.span);
   const quotes = QUOTES.exec(written)?.[0];
-  if (quotes) return stringChanges(quotes, fault, target);
-  const text = term(written, fault, target);
+  if (quotes) return stringChanges(quotes, correction, target);
+  const text = term(written, correction, target);
   if (text !== undefined) return [{ start, end, text }];
-  return fault.rule.code === 'misspelled-namespace' ? declarationChanges(written, fault, target) : undefined;
+  return traitsOf(correction.rule.code).corrects === 'namespace'
+    ? declarationChanges(written, correction, target)
+    : undefined;
 }

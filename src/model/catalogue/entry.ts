@@ -26,6 +26,13 @@ export interface Traits {
   loss?: true;
   /** It is what a profile or a user's shape asks for, which a fix can bring to light but not cause. */
   demand?: true;
+  /**
+   * What its suggestion replaces, where that is not a whole value or name: source text as it stands, text without the
+   * space around it, a key in an action's shorthand, or a namespace, which a prefix may hold.
+   */
+  corrects?: 'source' | 'text' | 'shorthand-key' | 'namespace';
+  /** Its fix puts another kind of value in place, which in a link would send the people who click somewhere else. */
+  movesLinks?: true;
   /** In an example or a piece of a template, it is meant. */
   meantInExamples?: true;
 }

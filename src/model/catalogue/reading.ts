@@ -5,7 +5,7 @@ export const READING = {
   'invalid-syntax': {
     title: 'Invalid Syntax',
     severity: 'error',
-    traits: { loss: true },
+    traits: { loss: true, corrects: 'source' },
     description:
       'The JSON, Turtle or other syntax is broken. Where the meaning is still clear, the data is checked all the same.',
     example: withFix(block('"@type": "Book",'), '"Book",', '"Book"'),
@@ -35,7 +35,7 @@ export const READING = {
   'misspelled-namespace': {
     title: 'Misspelled Namespace',
     severity: 'warning',
-    traits: { about: 'name' },
+    traits: { about: 'name', corrects: 'namespace' },
     description:
       'The address `https://schema.org/` is slightly wrong, so other readers may ignore the data. It is checked as schema.org, and reported once for each block.',
     example: withFix('{ "@context": "https://www.schema.org", "@type": "Book" }', 'www.', ''),

@@ -27,7 +27,7 @@ export const VALUES = {
   'garbled-text': {
     title: 'Garbled Text',
     severity: 'warning',
-    traits: { about: 'value' },
+    traits: { about: 'value', corrects: 'text' },
     description:
       'A program damaged the text or URL: it has HTML character references (`&amp;`) or tags, UTF-8 that was read as Latin-1 (`CafÃ©`), or broken escapes (`Cafu00e9`). [Some properties](rules.md#garbled-text) may hold HTML.',
     example: withFix(block('"@type": "Book", "name": "Rope &amp; Tackle"'), '&amp;', '&'),

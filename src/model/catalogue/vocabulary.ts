@@ -20,7 +20,7 @@ export const VOCABULARY = {
   'unexpected-value': {
     title: 'Unexpected Value',
     severity: 'error',
-    traits: { about: 'value', verdict: 'unreadable' },
+    traits: { about: 'value', verdict: 'unreadable', movesLinks: true },
     description:
       'The value fits nothing that the property takes: its format is wrong, it is not one of the listed choices, or it is the wrong kind of value.',
     example: withFix(block('"@type": "Recipe", "cookTime": "20 minutes"'), '20 minutes', 'PT20M'),
@@ -43,7 +43,7 @@ export const VOCABULARY = {
   'action-invalid-constraint-key': {
     title: 'Actions: Invalid Textual Constraint Key',
     severity: 'warning',
-    traits: { about: 'name' },
+    traits: { about: 'name', corrects: 'shorthand-key' },
     description:
       'The shorthand text of an `-input` or `-output` property has a key other than `required`, `value`, `name`, `readonly`, `multiple`, `minlength`, `maxlength`, `pattern`, `min`, `max` and `step`.',
     example: withFix(block('"@type": "SearchAction", "query-input": "needed name=q"'), 'needed', 'required'),
