@@ -24,6 +24,9 @@ export type Settings = DocumentOptions & ReadSettings;
 /** Reads and checks one document. */
 export type Pipeline = (input: Input, settings: Settings) => Promise<{ document: ParsedDocument; report: Report }>;
 
+/** Adds to the report of a document, with all that its rules had at hand. */
+export type Extend = (report: Report, context: RuleContext) => Report;
+
 const fixer = once(() => import('./fix/fixer.js'));
 
 function holdsData(graph: Graph, vocabulary: Vocabulary): boolean {
@@ -43,14 +46,11 @@ async function loadChecks({ profiles = [], shapes }: Options, vocabulary: Vocabu
   return checks;
 }
 
-/**
- * Sets up the steps for some options. Rejects with `OptionError` for one that names what does not exist.
- * @param extraChecks Are given each graph, after all the others.
- */
+/** Sets up the steps for some options. Rejects with `OptionError` for one that names what does not exist. */
 export async function createPipeline(
   options: Options,
   vocabulary: Vocabulary,
-  extraChecks: GraphCheck[],
+  extend: Extend = (report) => report,
 ): Promise<Pipeline> {
   const { profiles = [] } = options;
   const expectedClass = (name: string): string => namedClass(name, vocabulary, 'The expected type');
@@ -66,7 +66,7 @@ export async function createPipeline(
   if (options.expectType !== undefined) expectedClass(options.expectType);
   if (options.expectFeatures?.length) (await expect())(options.expectFeatures);
   await checkRuleNames(options.rules);
-  const checks = [...(await loadChecks(options, vocabulary)), ...extraChecks];
+  const checks = await loadChecks(options, vocabulary);
 
   return async function check(input, settings) {
     const expected = settings.expectType === undefined ? undefined : expectedClass(settings.expectType);
@@ -92,6 +92,6 @@ export async function createPipeline(
     const findings = standingFindings(context, isWhole);
     if (settings.fixes && (document.findings.length > 0 || findings.some(({ suggestion }) => suggestion)))
       (await fixer()).addFixes(context, findings);
-    return { document, report: reportOf(findings, context, statements) };
+    return { document, report: extend(reportOf(findings, context, statements), context) };
   };
 }

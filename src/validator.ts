@@ -2,11 +2,10 @@ import type { Completions, Hover } from './assist/assistance.js';
 import type { Explanation } from './explain/explanation.js';
 import type { Fixed } from './fix/index.js';
 import type { Inspection } from './inspect/inspection.js';
-import type { GraphCheck } from './rules/context.js';
 import type { Dataset } from './model/dataset.js';
 import { DEFAULT_LIMITS, inputsOf, type DocumentOptions, type Input, type Options } from './model/options.js';
 import type { Report } from './model/report.js';
-import { createPipeline } from './pipeline.js';
+import { createPipeline, type Extend } from './pipeline.js';
 import { ContextSource } from './read/index.js';
 import { checkOptions, DOCUMENT_OPTIONS, VALIDATOR_OPTIONS } from './setup/check-options.js';
 import { checkNames } from './setup/option-table.js';
@@ -49,18 +48,18 @@ function laidOver<Fields extends object>(under: Fields, over: Partial<Fields> = 
 
 /** Sets up a validator. Rejects with `OptionError` for a bad option. */
 export function createValidator(options: Options = {}): Promise<Validator> {
-  return validatorWith(options, []);
+  return validatorWith(options);
 }
 
-/** A validator that also gives each graph to these checks, after its own. */
-export async function validatorWith(options: Options, extraChecks: GraphCheck[]): Promise<Validator> {
+/** A validator that passes each report through `extend`. */
+export async function validatorWith(options: Options, extend?: Extend): Promise<Validator> {
   checkNames(options, VALIDATOR_OPTIONS);
   checkOptions(options);
   const isCustom = options.vocabulary !== undefined || inputsOf(options.extensions).length > 0;
   const vocabulary = isCustom
     ? await (await import('./setup/vocabulary.js')).loadVocabulary(options)
     : bundledVocabulary();
-  const check = await createPipeline(options, vocabulary, extraChecks);
+  const check = await createPipeline(options, vocabulary, extend);
   const contexts = options.contexts || options.documentLoader ? new ContextSource(options) : OFFLINE;
   const defaults = {
     ...options,

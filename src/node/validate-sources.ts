@@ -1,6 +1,6 @@
 import type { SourceFailure, SourceResult } from '../report/result.js';
 import { checkBatchOptions, type BatchOptions } from './batch-options.js';
-import { crewOf } from './work/crew.js';
+import { createExecutor } from './work/executor.js';
 import { outcomesOf } from './work/outcomes.js';
 
 /**
@@ -13,10 +13,5 @@ export async function* validateSources(
 ): AsyncGenerator<SourceResult | SourceFailure> {
   const list = typeof inputs === 'string' ? [inputs] : inputs;
   checkBatchOptions(list, options);
-  const crew = await crewOf(options);
-  // A wrong name in an override throws now, not when its first file comes up.
-  for (const { files, ...own } of options.overrides ?? [])
-    if (own.expectType ?? own.expectFeatures)
-      await crew.check([{ source: String(files), options: own, content: '', size: 0 }]);
-  yield* outcomesOf(list, options, crew);
+  yield* outcomesOf(list, options, await createExecutor(options));
 }

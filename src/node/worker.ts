@@ -6,7 +6,7 @@ import { createChecker, type Checker } from './work/checker.js';
 const [, options] = workerData as [unknown, BatchOptions];
 let checker: Promise<Checker> | undefined;
 
-/** What a worker thread does with a parcel of tasks. */
+/** What a worker thread does with a chunk of tasks. */
 const check: Checker = async (tasks) => (await (checker ??= createChecker(options)))(tasks);
 
 export default check;

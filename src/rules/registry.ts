@@ -12,6 +12,8 @@ import { RDF_RULES } from './reading/rdf.js';
 import { SOURCE_RULES } from './reading/sources.js';
 import { FORMATS } from './value/formats.js';
 import { VALUE_RULES } from './value/index.js';
+import { RUN_RULES } from './run/index.js';
+import { FETCH_RULES } from './run/sources.js';
 
 /** The rules of the readers, of the vocabulary's shapes, and of values, graphs and runs. */
 export const RULES: readonly Rule[] = [
@@ -38,4 +40,6 @@ export const RULES: readonly Rule[] = [
   // Profiles and users' shapes as a whole
 
   // Sources and runs
+  ...Object.values(FETCH_RULES),
+  ...RUN_RULES,
 ];

@@ -1,7 +1,7 @@
 import { setImmediate as turn } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
 import type { Task } from '../../src/node/task.js';
-import { crewOf } from '../../src/node/work/crew.js';
+import { createExecutor } from '../../src/node/work/executor.js';
 import { Schedule } from '../../src/node/work/schedule.js';
 
 /** A checker that signs its outcomes, and takes some turns of the event loop over them. */
@@ -21,9 +21,9 @@ function setUp(count: number, hasWorkers = true) {
   }
   let calls = 0;
   const pool = { capacity: 3, check: checker('worker', () => (calls++ * 7) % 5), close: vi.fn(async () => {}) };
-  const crew = { check: checker('caller', () => 0), startWorkers: vi.fn(async () => pool) };
-  const schedule = new Schedule(hasWorkers ? crew : { check: crew.check });
-  return { input, pool, crew, schedule, run: schedule.outcomes(groups()) };
+  const executor = { check: checker('caller', () => 0), startWorkers: vi.fn(async () => pool) };
+  const schedule = new Schedule(hasWorkers ? executor : { check: executor.check });
+  return { input, pool, executor, schedule, run: schedule.outcomes(groups()) };
 }
 
 test('a long run shares its work, keeps the order, and closes its workers', async () => {
@@ -37,9 +37,9 @@ test('a long run shares its work, keeps the order, and closes its workers', asyn
 });
 
 test('a short run starts no workers', async () => {
-  const { run, crew } = setUp(10);
+  const { run, executor } = setUp(10);
   for await (const outcome of run) expect(outcome).toMatchObject({ failure: 'caller' });
-  expect(crew.startWorkers).not.toHaveBeenCalled();
+  expect(executor.startWorkers).not.toHaveBeenCalled();
 });
 
 test('input is read only a bounded way ahead, and is closed when the caller leaves', async () => {
@@ -72,6 +72,6 @@ test.each([
   ['an object of a class', { jobs: 2, contexts: { 'https://example.com/': new Set() } }],
 ])('a run with %s stays on the calling thread', async (_, options) => {
   const onNotice = vi.fn();
-  expect((await crewOf({ ...options, onNotice })).startWorkers).toBeUndefined();
+  expect((await createExecutor({ ...options, onNotice })).startWorkers).toBeUndefined();
   expect(onNotice).not.toHaveBeenCalled();
 });

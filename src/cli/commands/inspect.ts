@@ -1,7 +1,7 @@
 import type { Thing } from '../../inspect/inspection.js';
 import { partsOf } from '../../inspect/parts.js';
 import { checkBatchOptions } from '../../node/batch-options.js';
-import { crewOf } from '../../node/work/crew.js';
+import { createExecutor } from '../../node/work/executor.js';
 import { outcomesOf } from '../../node/work/outcomes.js';
 import { jsonLinesReporter, jsonReporter } from '../../report/json.js';
 import type { SourceResult } from '../../report/result.js';
@@ -20,11 +20,11 @@ function keepErrors({ things = [] }: SourceResult & { things?: Thing[] }): void 
 async function inspect({ inputs, settings }: Invocation, terminal: Terminal, output: Output): Promise<number> {
   const options = await runOptions(settings, terminal, output);
   checkBatchOptions(inputs, options);
-  const crew = await crewOf(options, 'inspect');
+  const executor = await createExecutor(options, 'inspect');
   const format = (settings.format ?? 'text') as keyof typeof REPORTERS;
   const reporter = REPORTERS[format](reportSettings(output.sink, settings, terminal));
   output.write(reporter.start?.() ?? '');
-  for await (const outcome of outcomesOf(inputs, options, crew)) {
+  for await (const outcome of outcomesOf(inputs, options, executor)) {
     if ('failure' in outcome) tellFailure(outcome, output);
     else if (settings.quiet) keepErrors(outcome);
     output.write('failure' in outcome ? reporter.fail(outcome) : reporter.add(tally(outcome, settings, output)));

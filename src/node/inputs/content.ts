@@ -38,7 +38,10 @@ function peekLines(chunks: Chunks): Promise<Peeked> {
   return peek(chunks, isEnough, true);
 }
 
-type Splitter = (chunks: Chunks, origin: Origin, batch: BatchOptions) => AsyncIterable<Task[]>;
+/** Opens a file that lies inside a dump. */
+export type Open = (stream: Stream) => Promise<Content>;
+
+type Splitter = (chunks: Chunks, origin: Origin, batch: BatchOptions, open: Open) => AsyncIterable<Task[]>;
 
 /** The formats that hold many documents. */
 const DUMPS = {
@@ -54,8 +57,9 @@ const originOf = ({ source, options, finalUrl, folder }: Stream): Origin => ({ s
 async function* dumpTasks(stream: Stream, format: keyof typeof DUMPS, batch: BatchOptions): AsyncIterable<Task[]> {
   // The offsets of a fix would count in the document, not in the dump.
   const origin = originOf({ ...stream, options: { ...stream.options, fixes: false } });
+  const open: Open = (inner) => openContent(inner, { ...batch, format: undefined });
   let isEmpty = true;
-  for await (const tasks of (await DUMPS[format]())(stream.chunks, origin, batch)) {
+  for await (const tasks of (await DUMPS[format]())(stream.chunks, origin, batch, open)) {
     isEmpty &&= !tasks.length;
     yield tasks;
   }

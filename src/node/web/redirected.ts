@@ -1,11 +1,12 @@
 import { holdsNoData, isUrl, type Outcome, type SourceResult } from '../../report/result.js';
 import { counted } from '../../report/wording.js';
+import { SOURCE_RULES } from '../../rules/reading/sources.js';
+import { FETCH_RULES } from '../../rules/run/sources.js';
 import { isSamePage } from '../../values/addresses.js';
 import { addressOf } from '../http/urls.js';
 import type { SourceFinding } from '../task.js';
-import { addFindings, emptyReport } from '../work/source-findings.js';
+import { addFindings, emptyReport } from '../work/results.js';
 import type { Visitor } from './visitor.js';
-import { ruleOfCode } from '../../model/rule.js';
 
 const leadsElsewhere = (source: string, end: string): boolean => !isSamePage(new URL(source), new URL(end));
 
@@ -42,7 +43,7 @@ export class Redirects {
         finalUrl ?? addressOf(new URL(source)),
         messages
           .filter(({ code }) => code === 'no-data')
-          .map(({ message }) => ({ rule: ruleOfCode('no-data'), message })),
+          .map(({ message }) => ({ rule: SOURCE_RULES['no-structured-data'], message })),
       );
     return finalUrl && leadsElsewhere(source, finalUrl) ? this.warned(result, []) : result;
   }
@@ -80,8 +81,8 @@ export class Redirects {
     const { source, finalUrl } = result;
     const { batch, selection } = this.visitor;
     const message = `The URL redirects to ${finalUrl}, which holds no schema.org data.`;
-    const task = { source, options: selection.optionsFor(source), content: null, size: 0 };
-    addFindings(result, [{ rule: ruleOfCode('redirected'), message }, ...more], task, batch);
+    const finding = { rule: FETCH_RULES['redirect-to-no-data'], message };
+    addFindings(result, [finding, ...more], selection.optionsFor(source), batch);
     return result;
   }
 }

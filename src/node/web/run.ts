@@ -1,11 +1,15 @@
 import type { Outcome } from '../../report/result.js';
+import type { Destination, FactSource, Run } from '../../rules/run/rule.js';
 import type { BatchOptions } from '../batch-options.js';
+import { withoutCredentials } from '../http/urls.js';
 import { selectionOf, type Selection } from '../inputs/selection.js';
 import type { Task } from '../task.js';
 import type { Session } from './session.js';
 
+const LONGEST_URL = 200;
+
 /** All that one run does on the web. It loads nothing until the run needs it. */
-export class WebRun {
+export class WebRun implements Run {
   private opening: Promise<Session> | undefined;
   private session: Session | undefined;
 
@@ -29,10 +33,27 @@ export class WebRun {
     return this.batch.render ? this.rendered(groups) : groups;
   }
 
-  /** The stage after checking, which judges redirects and asks about links. */
+  /** The same outcomes. Their pages need no second request when a link leads to them. */
+  async *noting(outcomes: AsyncIterable<Outcome>): AsyncIterable<Outcome> {
+    for await (const outcome of outcomes) {
+      if (this.batch.checkLinks && !('failure' in outcome)) this.session?.links.know(outcome);
+      yield outcome;
+    }
+  }
+
+  async follow(url: string, from: FactSource): Promise<Destination | undefined> {
+    return (await this.open()).links.follow(url, from);
+  }
+
+  quoteUrl(url: string): string {
+    return JSON.stringify(withoutCredentials(url).slice(0, LONGEST_URL));
+  }
+
+  /** The last stage, which judges redirects. */
   async *after(outcomes: AsyncIterable<Outcome>): AsyncIterable<Outcome> {
-    for await (const outcome of this.batch.checkLinks ? (await this.open()).withLinksChecked(outcomes) : outcomes)
-      yield this.session?.judge(outcome) ?? outcome;
+    // A header that cannot be sent throws before the first result, not at the first link.
+    if (this.batch.checkLinks) await this.open();
+    for await (const outcome of outcomes) yield this.session?.judge(outcome) ?? outcome;
     yield* this.session?.lastOutcomes() ?? [];
   }
 

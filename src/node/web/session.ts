@@ -3,6 +3,7 @@ import type { BatchOptions } from '../batch-options.js';
 import type { Selection } from '../inputs/selection.js';
 import type { Task } from '../task.js';
 import type { Crawler } from './crawl/index.js';
+import { LinkFollower } from './links/follower.js';
 import { Listings } from './listings.js';
 import { Redirects } from './redirected.js';
 import { Renderer } from './render/renderer.js';
@@ -10,6 +11,7 @@ import { Visitor } from './visitor.js';
 
 /** The parts that work on the web in one run, around one client. */
 export class Session {
+  readonly links: LinkFollower;
   private readonly visitor: Visitor;
   private readonly listings: Listings;
   private readonly redirects: Redirects;
@@ -25,6 +27,7 @@ export class Session {
     if (batch.render) this.visitor.renderer = new Renderer(this.visitor.client, batch);
     this.listings = new Listings(this.visitor);
     this.redirects = new Redirects(this.visitor);
+    this.links = new LinkFollower(this.visitor, (url) => this.crawler?.robots.get(url.origin)?.allows(url) ?? true);
   }
 
   /** The tasks of URLs that the user gave. */
@@ -54,12 +57,6 @@ export class Session {
     yield* renderer ? (await import('./render/files.js')).renderFiles(groups, renderer, this.batch) : groups;
   }
 
-  /** The same outcomes, with `broken-link` only for the links that are broken. */
-  async *withLinksChecked(outcomes: AsyncIterable<Outcome>): AsyncIterable<Outcome> {
-    const allows = (url: URL): boolean => this.crawler?.robots.get(url.origin)?.allows(url) ?? true;
-    yield* (await import('./links/stage.js')).checkLinks(outcomes, this.visitor, allows);
-  }
-
   /** An outcome with what its redirects mean. */
   judge(outcome: Outcome): Outcome {
     return 'failure' in outcome ? outcome : this.redirects.judge(outcome);
@@ -67,6 +64,7 @@ export class Session {
 
   /** The outcomes that are known only when all pages are checked. */
   *lastOutcomes(): Iterable<Outcome> {
+    this.links.conclude();
     if (this.crawler) yield* this.redirects.ofAliases(this.crawler.aliases);
     this.redirects.conclude();
   }

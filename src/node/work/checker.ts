@@ -1,18 +1,24 @@
-import type { GraphCheck } from '../../rules/context.js';
 import type { SourceFailure, SourceResult } from '../../report/result.js';
+import type { Extend } from '../../pipeline.js';
 import { validatorWith, type Validator } from '../../validator.js';
-import { validatorOptions, type BatchOptions } from '../batch-options.js';
+import { validatorOptions, type BatchOptions, type Override } from '../batch-options.js';
 import { createDocumentLoader } from '../document-loader.js';
 import type { Task } from '../task.js';
 import { runTask, type ValidateTask } from './document.js';
+import { runRulesOf, withFacts } from './run-rules.js';
 
 /** Turns tasks into one outcome each, in order. */
 export type Checker = (tasks: Task[]) => Promise<(SourceResult | SourceFailure)[]>;
 
+/** An empty document for each override, so that a wrong name in one throws before the run and not at its first file. */
+export function overrideProbes(overrides: Override[] = []): Task[] {
+  return overrides.map(({ files, ...options }) => ({ source: String(files), options, content: '', size: 0 }));
+}
+
 /** The validator of one thread of a run. */
-export function validatorFor(batch: BatchOptions, extraChecks: GraphCheck[] = []): Promise<Validator> {
+export function validatorFor(batch: BatchOptions, extend?: Extend): Promise<Validator> {
   const documentLoader = batch.documentLoader ?? (batch.remoteContexts ? createDocumentLoader(batch) : undefined);
-  return validatorWith({ ...validatorOptions(batch), documentLoader }, extraChecks);
+  return validatorWith({ ...validatorOptions(batch), documentLoader }, extend);
 }
 
 /** A checker that gives each document to `validate`. */
@@ -26,7 +32,10 @@ export function checkerOf(batch: BatchOptions, validate: ValidateTask): Checker 
 
 /** Sets up the checker of one thread. It throws an OptionError for a bad option. */
 export async function createChecker(batch: BatchOptions): Promise<Checker> {
-  const extraChecks = batch.checkLinks ? [(await import('../web/links/collect.js')).collectLinks] : [];
-  const validator = await validatorFor(batch, extraChecks);
+  const rules = runRulesOf(batch);
+  const validator = await validatorFor(
+    batch,
+    rules.length ? (report, context) => withFacts(report, context, rules) : undefined,
+  );
   return checkerOf(batch, (input, { options }) => validator.validate(input, options));
 }

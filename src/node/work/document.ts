@@ -1,6 +1,7 @@
-import type { Location, Report } from '../../model/report.js';
+import type { Location } from '../../model/report.js';
 import { OptionError } from '../../model/options.js';
 import { decodeDocument } from '../../read/decode.js';
+import { tooLarge } from '../../read/reading.js';
 import type { Source } from '../../model/source.js';
 import { excerptsOf } from '../../report/excerpt.js';
 import type { SourceFailure, SourceMessage, SourceResult } from '../../report/result.js';
@@ -9,10 +10,11 @@ import { causeOf } from '../cause.js';
 import { fileChunks, isGzip, readUpTo, unpacked } from '../inputs/bytes.js';
 import { borrowFile } from '../inputs/borrow-file.js';
 import type { DocumentTask, Task } from '../task.js';
-import { addFindings, emptyReport, tooLarge } from './source-findings.js';
+import { addFindings, emptyReport, identityOf } from './results.js';
+import type { WithFacts } from './run-rules.js';
 
 /** Validates one document. */
-export type ValidateTask = (input: Source, task: DocumentTask) => Promise<Report>;
+export type ValidateTask = (input: Source, task: DocumentTask) => Promise<WithFacts>;
 
 /** The text of a task, decoded once for the validator and for excerpts. Null if it has none, or too much. */
 async function textOf({ content, size, options }: DocumentTask, batch: BatchOptions): Promise<Source | null> {
@@ -45,25 +47,6 @@ export function relocate(items: Iterable<{ location?: Location }>, lines: number
   }
 }
 
-/** What tells the result of a task from the others. */
-function identityOf({
-  source,
-  finalUrl,
-  archive,
-  rendered,
-  lines,
-  graph,
-}: DocumentTask): Omit<SourceResult, keyof Report> {
-  return {
-    source,
-    ...(finalUrl && { finalUrl }),
-    ...(rendered && { rendered }),
-    ...(archive && { archive }),
-    ...(lines && { line: lines[0] }),
-    ...(graph && { graph }),
-  };
-}
-
 /** Reads and validates the document of a task. Whatever goes wrong with it, short of a bad option, is its own failure. */
 export async function runTask(
   task: Task,
@@ -74,13 +57,15 @@ export async function runTask(
   const { source, lines, findings = [] } = task;
   try {
     const text = await textOf(task, batch);
-    const report = text ? await validate(text, task) : emptyReport(batch);
-    if (batch.excerpts && text && report.messages.length) addExcerpts(report.messages, text);
+    const report: WithFacts = text ? await validate(text, task) : emptyReport(batch);
+    const drafts = report.facts?.map(({ draft }) => draft) ?? [];
+    if (batch.excerpts && text && (report.messages.length || drafts.length))
+      addExcerpts([...report.messages, ...drafts], text);
     const isTooLarge = !text && (task.content !== null || !findings.length);
     if (isTooLarge || findings.length)
-      addFindings(report, isTooLarge ? [tooLarge(batch), ...findings] : findings, task, batch);
-    if (lines) relocate([...report.messages, ...(report.features ?? [])], lines);
-    return { ...identityOf(task), ...report };
+      addFindings(report, isTooLarge ? [tooLarge(sizeLimit(batch)), ...findings] : findings, task.options, batch);
+    if (lines) relocate([...report.messages, ...drafts, ...(report.features ?? [])], lines);
+    return { ...identityOf({ ...task, line: lines?.[0] }), ...report };
   } catch (error) {
     if (error instanceof OptionError) throw error;
     return { source, failure: lines ? `At line ${lines[0]}: ${causeOf(error)}` : causeOf(error) };

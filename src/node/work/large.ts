@@ -2,7 +2,7 @@ import { OptionError } from '../../model/options.js';
 import type { BatchOptions } from '../batch-options.js';
 import { causeOf } from '../cause.js';
 import { inTurns } from '../http/turns.js';
-import { apart, OutOfMemory, withoutRoom } from './apart.js';
+import { inChildProcess, OutOfMemory, outOfMemoryTask } from './child-process.js';
 import type { Checker } from './checker.js';
 
 /**
@@ -16,12 +16,12 @@ export function largeChecker(
   signal: AbortSignal,
   here: Checker,
 ): Checker {
-  const check = apart(job, options, signal);
+  const check = inChildProcess(job, options, signal);
   const inTurn = inTurns(jobs);
   return (tasks) =>
     inTurn(() => check(tasks)).catch((error) => {
       if (error instanceof OptionError) throw error;
-      if (error instanceof OutOfMemory) return here(tasks.map(withoutRoom));
+      if (error instanceof OutOfMemory) return here(tasks.map(outOfMemoryTask));
       return tasks.map(({ source }) => ({ source, failure: causeOf(error) }));
     });
 }

@@ -3,17 +3,18 @@ import type { BatchOptions } from '../batch-options.js';
 import { plan } from '../inputs/plan.js';
 import type { Task } from '../task.js';
 import { WebRun } from '../web/run.js';
-import { Schedule, type Crew } from './schedule.js';
+import { judged, runRulesOf } from './run-rules.js';
+import { Schedule, type Executor } from './schedule.js';
 
-/** Has a crew work through the inputs, until they end, the signal is aborted, or the caller leaves its loop. */
+/** Has an executor work through the inputs, until they end, the signal is aborted, or the caller leaves its loop. */
 export async function* outcomesOf(
   inputs: string[],
   options: BatchOptions,
-  crew: Crew,
+  executor: Executor,
 ): AsyncGenerator<SourceResult | SourceFailure> {
   const { signal } = options;
   signal?.throwIfAborted();
-  const schedule = new Schedule(crew);
+  const schedule = new Schedule(executor);
   // Requests that were sent ahead end with the run.
   const requests = new AbortController();
   function onAbort(): void {
@@ -24,7 +25,9 @@ export async function* outcomesOf(
   const batch = { ...options, signal: requests.signal };
   const web = new WebRun(inputs, batch);
   try {
-    yield* web.after(schedule.outcomes(web.before(plan(inputs, batch, web))));
+    const checked = schedule.outcomes(web.before(plan(inputs, batch, web)));
+    const rules = runRulesOf(batch);
+    yield* web.after(rules.length ? judged(web.noting(checked), rules, web, batch) : checked);
   } finally {
     signal?.removeEventListener('abort', onAbort);
     requests.abort();
@@ -35,7 +38,7 @@ export async function* outcomesOf(
 /** Reads all the tasks of some inputs, unless the signal is aborted first. */
 export async function tasksOf(inputs: string[], options: BatchOptions): Promise<Task[]> {
   const tasks: Task[] = [];
-  const keep = async (parcel: Task[]): Promise<never[]> => (tasks.push(...parcel), []);
+  const keep = async (chunk: Task[]): Promise<never[]> => (tasks.push(...chunk), []);
   // With no outcomes to give, the run ends in its first step.
   await outcomesOf(inputs, options, { check: keep }).next();
   return tasks;

@@ -1,15 +1,16 @@
 import type { Outcome } from '../../report/result.js';
+import { SOURCE_RULES } from '../../rules/reading/sources.js';
 import type { BatchOptions } from '../batch-options.js';
 import { causeOf, codeOf } from '../cause.js';
 import type { Task } from '../task.js';
 import type { Checker } from './checker.js';
 
-/** A worker has parcels in hand for the time in which the calling thread is busy with its own. */
-const PARCELS_IN_HAND = 3;
+/** A worker has chunks queued for the time in which the calling thread is busy with its own. */
+const CHUNKS_PER_WORKER = 3;
 
 /** Worker threads. */
 export interface Pool {
-  /** How many parcels they take at once. */
+  /** How many chunks they take at once. */
   capacity: number;
   check: Checker;
   close(): Promise<void>;
@@ -19,7 +20,8 @@ export interface Pool {
 function lostWith(error: unknown, { source }: Task): Outcome {
   const message = `A worker stopped: ${causeOf(error)}`;
   if (codeOf(error) !== 'ERR_WORKER_OUT_OF_MEMORY') return { source, failure: message };
-  const messages = [{ code: 'limit-exceeded', rule: 'limit-exceeded', severity: 'error', message } as const];
+  const { code, name } = SOURCE_RULES['document-too-large'];
+  const messages = [{ code, rule: name, severity: 'error', message } as const];
   return { source, valid: false, statements: 0, types: [], messages };
 }
 
@@ -30,7 +32,7 @@ export async function startPool(threads: number, options: BatchOptions): Promise
     filename: new URL('./worker.js', import.meta.url).href,
     minThreads: threads,
     maxThreads: threads,
-    concurrentTasksPerWorker: PARCELS_IN_HAND,
+    concurrentTasksPerWorker: CHUNKS_PER_WORKER,
     workerData: options,
     // Half of V8's default, which a worker reaches early, so that its memory is flat from then on.
     resourceLimits: { maxYoungGenerationSizeMb: 24 },
@@ -39,7 +41,7 @@ export async function startPool(threads: number, options: BatchOptions): Promise
     // Options such as --input-type or --test are for the caller's own entry point.
     execArgv: [],
   });
-  // The parcels of a worker that dies are rejected, and an idle one is replaced.
+  // The chunks of a worker that dies are rejected, and an idle one is replaced.
   pool.on('error', () => undefined);
   const close = (): Promise<void> => pool.destroy().catch(() => undefined);
   try {
@@ -49,5 +51,5 @@ export async function startPool(threads: number, options: BatchOptions): Promise
     throw error;
   }
   const check: Checker = (tasks) => pool.run(tasks).catch((error) => tasks.map((task) => lostWith(error, task)));
-  return { capacity: threads * PARCELS_IN_HAND, check, close };
+  return { capacity: threads * CHUNKS_PER_WORKER, check, close };
 }

@@ -1,10 +1,10 @@
 import type { SourceFailure, SourceResult } from '../../report/result.js';
 import type { Task } from '../task.js';
 import type { Checker } from './checker.js';
-import { parcelsOf, type Parcel } from './parcels.js';
+import { chunksOf, type TaskChunk } from './task-chunks.js';
 import type { Pool } from './pool.js';
 
-/** Input is read this many parcels ahead of the output, and no further. */
+/** Input is read this many chunks ahead of the output, and no further. */
 const WINDOW = 48;
 /** The same for a run without workers, where a page that waits only takes up memory. */
 const WINDOW_ALONE = 4;
@@ -12,7 +12,7 @@ const WINDOW_ALONE = 4;
 const WORTH_WORKERS = 32;
 
 /** Who does the work of a run. */
-export interface Crew {
+export interface Executor {
   /** The calling thread. */
   check: Checker;
   startWorkers?(): Promise<Pool | undefined>;
@@ -22,10 +22,10 @@ export interface Crew {
 
 /** Shares tasks between the calling thread and the workers, and gives their outcomes in the order of the tasks. */
 export class Schedule {
-  /** Every parcel that is read and not yet given out. */
-  private readonly window: Parcel[] = [];
+  /** Every chunk that is read and not yet given out. */
+  private readonly window: TaskChunk[] = [];
   /** Those that nobody has taken. */
-  private readonly waiting: Parcel[] = [];
+  private readonly waiting: TaskChunk[] = [];
   private windowWeight = 0;
   private starting: Promise<Pool | undefined> | undefined;
   private pool: Pool | undefined;
@@ -35,7 +35,7 @@ export class Schedule {
   private ended: { reason: unknown } | undefined;
   private sleepers: (() => void)[] = [];
 
-  constructor(private readonly crew: Crew) {}
+  constructor(private readonly executor: Executor) {}
 
   /** Runs the tasks. It reads and works only a bounded way ahead of its caller. */
   async *outcomes(groups: AsyncIterable<Task[]>): AsyncGenerator<SourceResult | SourceFailure> {
@@ -65,16 +65,16 @@ export class Schedule {
     if (this.ended) return;
     this.ended = { reason };
     void this.starting?.then((pool) => pool?.close());
-    this.crew.close?.();
+    this.executor.close?.();
     this.wake();
   }
 
   private async read(groups: AsyncIterable<Task[]>): Promise<void> {
     for await (const tasks of groups) {
-      for (const parcel of parcelsOf(tasks)) {
-        this.window.push(parcel);
-        this.waiting.push(parcel);
-        this.windowWeight += parcel.weight;
+      for (const chunk of chunksOf(tasks)) {
+        this.window.push(chunk);
+        this.waiting.push(chunk);
+        this.windowWeight += chunk.weight;
         this.wake();
         while (this.isFull() && !this.ended) await this.change();
       }
@@ -86,7 +86,7 @@ export class Schedule {
 
   private isFull(): boolean {
     const capacity = this.pool?.capacity ?? 0;
-    const most = this.crew.startWorkers ? WINDOW + 2 * capacity : WINDOW_ALONE;
+    const most = this.executor.startWorkers ? WINDOW + 2 * capacity : WINDOW_ALONE;
     // Large documents weigh more than the window, yet each thread needs one.
     return this.windowWeight >= most && this.window.length > 1 + capacity / 2;
   }
@@ -96,11 +96,11 @@ export class Schedule {
     if (!this.isBusy && waiting.length) {
       this.isBusy = true;
       // Validation never waits, so this is when input, output, workers and signals get their turn.
-      setImmediate(() => this.work(this.crew.check, () => (this.isBusy = false)));
+      setImmediate(() => this.work(this.executor.check, () => (this.isBusy = false)));
     }
     if (!this.starting && waiting.length > 1 && this.windowWeight >= WORTH_WORKERS)
-      this.starting = this.crew.startWorkers?.().then((started) => (this.pool = started));
-    // The last parcels are spread thinly, so that no thread ends with several while another has none.
+      this.starting = this.executor.startWorkers?.().then((started) => (this.pool = started));
+    // The last chunks are spread thinly, so that no thread ends with several while another has none.
     while (pool && this.withWorkers < Math.min(pool.capacity, waiting.length - 1)) {
       this.withWorkers++;
       this.work(pool.check, () => this.withWorkers--);
@@ -108,11 +108,11 @@ export class Schedule {
   }
 
   private work(check: Checker, release: () => unknown): void {
-    const parcel = this.ended ? undefined : this.waiting.shift();
-    if (!parcel) return;
-    check(parcel.tasks.splice(0)).then(
+    const chunk = this.ended ? undefined : this.waiting.shift();
+    if (!chunk) return;
+    check(chunk.tasks.splice(0)).then(
       (outcomes) => {
-        parcel.outcomes = outcomes;
+        chunk.outcomes = outcomes;
         release();
         this.wake();
       },

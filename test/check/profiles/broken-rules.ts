@@ -27,7 +27,10 @@ export async function ruleWatcher(name, options = {}) {
       }
     }
   };
-  const validator = await validatorWith({ ...options, profiles: [name] }, [watch]);
+  const validator = await validatorWith({ ...options, profiles: [name] }, (report, context) => {
+    for (const graph of context.document.graphs) watch(graph, context);
+    return report;
+  });
   return async (input) => {
     broken = [];
     return { report: await validator.validate(input), broken };

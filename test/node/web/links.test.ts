@@ -144,3 +144,14 @@ test('a run that is stopped does not wait for its links, and does not pass them'
   );
   await expect(running).rejects.toThrow('Stopped');
 });
+
+test.each([
+  ['dead-link', ['Book.image: The image "/a" leads to a page, not to an image.'], ['/a']],
+  ['not-an-image', ['Book.url: The url "/b" leads nowhere: the server answered 404 Not Found.'], ['/a', '/b']],
+])('%s can be turned off alone', async (name, said, asked) => {
+  const routes = { '/a': html(''), '/b': status(404) };
+  expect(await links(() => ({ image: '/a', url: '/b' }), routes, { rules: { [name]: 'off' } })).toEqual({
+    said,
+    asked,
+  });
+});

@@ -4,9 +4,10 @@ import { checkBatchOptions, sizeLimit, type BatchOptions } from '../../../node/b
 import { causeOf } from '../../../node/cause.js';
 import type { DocumentTask, Task } from '../../../node/task.js';
 import type { Checker } from '../../../node/work/checker.js';
-import { crewOf } from '../../../node/work/crew.js';
+import { createExecutor } from '../../../node/work/executor.js';
 import { runTask } from '../../../node/work/document.js';
-import { fixerOf, type FixTask } from '../../../node/work/fixer.js';
+import { fixerOf } from '../../../node/work/fix-executor.js';
+import type { FixTask } from '../../../node/work/fixer.js';
 import { outcomesOf } from '../../../node/work/outcomes.js';
 import { STDIN, type SourceFailure, type SourceResult } from '../../../report/result.js';
 import { plainFile, type Rewrite } from './files.js';
@@ -86,8 +87,8 @@ export async function* fixSources(
   const { render, checkLinks, ...options } = given as BatchOptions & { render?: boolean };
   if (render || checkLinks)
     given.onNotice?.('fixes', 'Files are fixed and checked as they are written, without --render and --check-links.');
-  const [crew, ending] = [await crewOf(options), new AbortController()];
-  const fixer = new SourceFixer(await fixerOf(options, ending.signal), crew.check, options, destination);
+  const [executor, ending] = [await createExecutor(options), new AbortController()];
+  const fixer = new SourceFixer(await fixerOf(options, ending.signal), executor.check, options, destination);
   async function check(tasks: Task[]): Promise<Outcome[]> {
     const outcomes = [];
     for (const task of tasks) if (!options.signal?.aborted) outcomes.push(await fixer.outcomeOf(task));
@@ -95,7 +96,7 @@ export async function* fixSources(
   }
   function close(): void {
     ending.abort();
-    crew.close?.();
+    executor.close?.();
   }
   yield* outcomesOf(inputs, options, { check, close });
 }

@@ -1,15 +1,15 @@
 import { isUrl } from '../../../report/result.js';
 import { counted, grouped } from '../../../report/wording.js';
+import { FETCH_RULES } from '../../../rules/run/sources.js';
 import { sizeLimit, type BatchOptions } from '../../batch-options.js';
 import { causeOf } from '../../cause.js';
 import type { DocumentTask, Origin, Task } from '../../task.js';
 import type { Chunks } from '../bytes.js';
-import { openContent } from '../content.js';
+import type { Open } from '../content.js';
 import { hintOfMediaType } from '../file-names.js';
 import { selectionOf, type Selection } from '../selection.js';
 import { payloadOf, withoutOpenScript } from './payload.js';
 import { headOf, LONGEST_HEAD, recordsOf, type WarcRecord } from './records.js';
-import { ruleOfCode } from '../../../model/rule.js';
 
 /** Records about the crawl itself. */
 const BOOKKEEPING = new Set(['warcinfo', 'request', 'metadata']);
@@ -19,15 +19,15 @@ const MEDIA = /^(?:image|audio|video|font)\/|\/(?:css|pdf)$|script$/;
 type Reason = 'error or redirect' | 'not a page' | 'ignored' | 'repeat of another record';
 
 /** Reads what is not sent as a page as a file of a folder is read. */
-async function otherTask(task: DocumentTask, type: string, body: Buffer, batch: BatchOptions): Promise<Task | Reason> {
+async function otherTask(task: DocumentTask, type: string, body: Buffer, open: Open): Promise<Task | Reason> {
   async function* chunks(): Chunks {
     yield body;
   }
   const stream = { ...task, chunks: chunks(), hint: hintOfMediaType(type), found: true };
-  const content = await openContent(stream, { ...batch, format: undefined });
+  const content = await open(stream);
   if ('dump' in content) {
     const message = 'It is a dump inside an archive, so it was not checked; take it out and check it by itself.';
-    return { ...task, findings: [{ rule: ruleOfCode('unread-data'), message }] };
+    return { ...task, findings: [{ rule: FETCH_RULES['dump-in-archive'], message }] };
   }
   const [read] = 'tasks' in content ? content.tasks : [];
   return read ? { ...task, ...read } : 'not a page';
@@ -38,6 +38,7 @@ async function taskOf(
   origin: Origin,
   batch: BatchOptions,
   selection: Selection,
+  open: Open,
 ): Promise<Task | Reason> {
   const { fields, block, length } = record;
   const kind = fields.get('warc-type');
@@ -64,11 +65,11 @@ async function taskOf(
   try {
     const stored = block.subarray(head.length);
     const body = block.length < length ? null : payloadOf(stored, head.fields, sizeLimit(batch));
-    if (!body) return isPage ? task : await otherTask(task, type, stored, batch);
+    if (!body) return isPage ? task : await otherTask(task, type, stored, open);
     const isCut = fields.has('warc-truncated') || fields.has('warc-segment-number');
     const message = `The archive holds only the first ${grouped(body.length)} bytes, so any data after them was not checked.`;
-    if (isCut) task.findings = [{ rule: ruleOfCode('dropped-data'), message }];
-    if (!isPage) return await otherTask(task, type, body, batch);
+    if (isCut) task.findings = [{ rule: FETCH_RULES['truncated-record'], message }];
+    if (!isPage) return await otherTask(task, type, body, open);
     const content = isCut ? withoutOpenScript(body) : body;
     return {
       ...task,
@@ -82,12 +83,17 @@ async function taskOf(
 }
 
 /** One task for each page of an archive, under its own URL. A notice says how many records were left out. */
-export async function* warcTasks(chunks: Chunks, origin: Origin, batch: BatchOptions): AsyncIterable<Task[]> {
+export async function* warcTasks(
+  chunks: Chunks,
+  origin: Origin,
+  batch: BatchOptions,
+  open: Open,
+): AsyncIterable<Task[]> {
   const selection = await selectionOf(batch);
   const skipped = new Map<Reason, number>();
   for await (const record of recordsOf(chunks, sizeLimit(batch) + LONGEST_HEAD)) {
     if (BOOKKEEPING.has(record.fields.get('warc-type') ?? '')) continue;
-    const task = await taskOf(record, origin, batch, selection);
+    const task = await taskOf(record, origin, batch, selection, open);
     if (typeof task === 'string') skipped.set(task, (skipped.get(task) ?? 0) + 1);
     else yield [task];
   }

@@ -1,3 +1,4 @@
+import type { Destination } from '../../../rules/run/rule.js';
 import { causeOf, codeOf } from '../../cause.js';
 import type { Reach } from '../../http/address.js';
 import { isServed, type Client, type Response } from '../../http/client.js';
@@ -5,8 +6,8 @@ import { isNotFound, StatusError, TimeoutError } from '../../http/errors.js';
 import { inTurns } from '../../http/turns.js';
 import { peek } from '../../inputs/bytes.js';
 
-/** What came of asking for a URL. `notImage` says what it is, when it is plainly no image. */
-export type Answer = { notImage?: string } | { broken: string } | { unknown: string };
+/** What came of asking for a URL. */
+export type Answer = Destination | { unknown: string };
 
 const ACCEPT = 'text/html, image/*, */*;q=0.8';
 const AT_ONCE_PER_ORIGIN = 2;

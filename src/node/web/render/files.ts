@@ -7,7 +7,7 @@ import { unescaped } from '../../http/urls.js';
 import { fileChunks, readUpTo, unpacked } from '../../inputs/bytes.js';
 import type { DocumentTask, Task } from '../../task.js';
 import { DEFAULT_CONCURRENCY } from '../../web-options.js';
-import { inOrder } from '../in-order.js';
+import { inOrder } from '../../in-order.js';
 import { htmlOf } from '../page.js';
 import type { Renderer } from './renderer.js';
 import type { Resource } from './resources.js';

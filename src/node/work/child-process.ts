@@ -1,10 +1,10 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { deserialize, getHeapStatistics, serialize } from 'node:v8';
 import { OptionError } from '../../model/options.js';
+import { SOURCE_RULES } from '../../rules/reading/sources.js';
 import type { Task } from '../task.js';
 import { JOBS, type Job, type JobName, type Reply, type Request, type Setup } from './jobs.js';
-import { givenHeapSize } from './modest.js';
-import { ruleOfCode } from '../../model/rule.js';
+import { givenHeapSize } from './thread-limits.js';
 
 /** How many times its own size a reply takes, as objects and then as the text of a report. */
 const REPORT_GROWTH = 6;
@@ -17,11 +17,11 @@ export class OutOfMemory extends Error {
 }
 
 /** The task that reports a document as too large for the memory. */
-export function withoutRoom(task: Task): Task {
+export function outOfMemoryTask(task: Task): Task {
   return {
     ...task,
     content: null,
-    findings: [{ rule: ruleOfCode('limit-exceeded'), message: new OutOfMemory().message }],
+    findings: [{ rule: SOURCE_RULES['document-too-large'], message: new OutOfMemory().message }],
   };
 }
 
@@ -82,7 +82,7 @@ function hold(child: ChildProcess, method: 'ref' | 'unref'): void {
  * Returns a function that does a job in a process of its own, which is kept for the next call until `signal` is aborted.
  * It rejects with `OutOfMemory` for work that does not fit. Where no process can start, the job is done in this thread.
  */
-export function apart<Name extends JobName>(name: Name, setup: Setup<Name>, signal?: AbortSignal): Job<Name> {
+export function inChildProcess<Name extends JobName>(name: Name, setup: Setup<Name>, signal?: AbortSignal): Job<Name> {
   const idle: ChildProcess[] = [];
   let here: Promise<Job<Name>> | undefined;
   return async (tasks) => {

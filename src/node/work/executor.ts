@@ -1,12 +1,12 @@
 import { availableParallelism } from 'node:os';
 import type { BatchOptions } from '../batch-options.js';
 import { causeOf } from '../cause.js';
-import type { Checker } from './checker.js';
+import { overrideProbes, type Checker } from './checker.js';
 import { JOBS } from './jobs.js';
-import { inTwoTries, modestOptions } from './modest.js';
+import { withRetry, withThreadLimits } from './thread-limits.js';
 import type { Pool } from './pool.js';
-import { portableOptions } from './portable.js';
-import type { Crew } from './schedule.js';
+import { cloneableOptions } from './cloneable.js';
+import type { Executor } from './schedule.js';
 
 const MOST_DEFAULT_JOBS = 8;
 
@@ -16,22 +16,23 @@ function jobsOf({ jobs }: BatchOptions): number {
 }
 
 /** Who checks the documents of a run: the calling thread, workers for a long run, and processes for large documents. */
-export async function crewOf(batch: BatchOptions, job: 'check' | 'inspect' = 'check'): Promise<Crew> {
-  const options = portableOptions(batch);
-  if (!options) return { check: await JOBS[job](batch) };
+export async function createExecutor(batch: BatchOptions, job: 'check' | 'inspect' = 'check'): Promise<Executor> {
+  const options = cloneableOptions(batch);
+  const limited = options ? withThreadLimits(options) : batch;
+  const check = await JOBS[job](limited);
+  await check(overrideProbes(batch.overrides));
+  if (!options) return { check };
   const jobs = jobsOf(batch);
-  const modest = modestOptions(options);
-  const check = await JOBS[job](modest);
   const ending = new AbortController();
   let large: Promise<Checker> | undefined;
   const startLarge = async (): Promise<Checker> =>
     (await import('./large.js')).largeChecker(job, options, jobs, ending.signal, check);
   const orLarge = (first: Checker): Checker =>
-    inTwoTries(first, async (tasks) => (await (large ??= startLarge()))(tasks), options);
+    withRetry(first, async (tasks) => (await (large ??= startLarge()))(tasks), options);
 
   async function startWorkers(): Promise<Pool | undefined> {
     try {
-      const pool = await (await import('./pool.js')).startPool(jobs - 1, modest);
+      const pool = await (await import('./pool.js')).startPool(jobs - 1, limited);
       return { ...pool, check: orLarge(pool.check) };
     } catch (error) {
       batch.onNotice?.('workers', `They did not start, so one thread does all the work. ${causeOf(error)}`);
