@@ -62,7 +62,7 @@ export async function decode(bytes: Uint8Array): Promise<string> {
   return (await decodeDocument(bytes)).text;
 }
 
-/** The facts about a class, a property, a member or a code. Rejects with `OptionError` for any other name. */
+/** The facts about a class, a property, a member, a rule or a code. Rejects with `OptionError` for any other name. */
 export async function explain(name: string, options?: Options): Promise<Explanation> {
   return (await createValidator(options)).explain(name);
 }

@@ -29,7 +29,7 @@ export interface Validator {
   normalize(input: Input, options?: DocumentOptions): Promise<Normalized>;
   /** Checks a document, and returns the things that it describes, with the findings in place. */
   inspect(input: Input, options?: DocumentOptions): Promise<Inspection>;
-  /** The facts about a term or a code, with what the profiles ask of a class. Rejects with `OptionError` for any other name. */
+  /** The facts about a term, a rule or a code, with what the profiles ask of a class. Rejects with `OptionError` for any other name. */
   explain(name: string): Promise<Explanation>;
   /** What may be written at an offset of a text that is being typed. */
   complete(text: string, offset: number, options?: DocumentOptions): Promise<Completions | undefined>;
@@ -77,7 +77,7 @@ export async function validatorWith(options: Options, extend?: Extend): Promise<
   }
 
   const validate: Validator['validate'] = async (input, own) => (await check(input, settingsOf(own))).report;
-  const knowledge = { vocabulary, validate };
+  const knowledge = { vocabulary, profiles: options.profiles, validate };
 
   return {
     validate,

@@ -5,7 +5,6 @@ import { Compartment } from '@codemirror/state';
 import { EditorView, keymap, placeholder } from '@codemirror/view';
 import { fixLabel, type Edit, type Location, type Message } from '../../src/index.js';
 import type { Analysis } from '../protocol.js';
-import { sentenceOf } from '../views/wording.js';
 import { assistance, type Assistant } from './assistance.js';
 import { CheckedText } from './checked-text.js';
 import { LANGUAGES, mountView } from './look.js';
@@ -120,7 +119,7 @@ export class Editor {
       const { location, severity, fix } = finding;
       const { action, text = '' } = fixLabel(finding);
       const actions = fix && [{ name: `${action} ${text}`.trim(), apply: () => this.apply([finding]) }];
-      return { ...this.checked.now(location), severity, message: sentenceOf(finding), actions };
+      return { ...this.checked.now(location), severity, message: finding.message, actions };
     });
     this.view.dispatch(setDiagnostics(this.view.state, diagnostics));
   }

@@ -1,7 +1,7 @@
 import { fixLabel, type Message, type Severity } from '../../src/index.js';
 import { button, element, type Child } from '../../src/report/html/page/dom.js';
 import type { Actions } from './actions.js';
-import { sentenceOf, SEVERITY_NAMES } from './wording.js';
+import { SEVERITY_NAMES } from './wording.js';
 
 /** The sign of a severity. Its shape tells the severities apart without colour. */
 export function severitySign(severity: Severity): HTMLElement {
@@ -22,11 +22,12 @@ function suggestionOf(finding: Message, actions: Actions): Child {
 
 /** One finding: a button that goes to its place, and one that fixes it. */
 export function findingItem(finding: Message, actions: Actions): HTMLLIElement {
-  const { severity, code, path, location } = finding;
+  const { severity, code, rule, path, location } = finding;
   const facts = element(
     'span.facts',
     element('span.position', `Line ${location?.line}:${location?.column} `),
     element('span.code', `${code} `),
+    rule !== code && element('span.code', `[${rule}] `),
     path && element('span.path', path),
   );
   return element(
@@ -35,7 +36,7 @@ export function findingItem(finding: Message, actions: Actions): HTMLLIElement {
       'button.go',
       () => actions.goTo(location),
       severitySign(severity),
-      element('span.message', sentenceOf(finding)),
+      element('span.message', finding.message),
       facts,
     ),
     suggestionOf(finding, actions),

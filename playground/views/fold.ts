@@ -16,7 +16,7 @@ export function foldItem(fold: [Message, ...Message[]], actions: Actions, opened
   const fixable = fold.filter(({ fix }) => fix);
   if (fixable.length > 1) item.append(fixButton(() => actions.apply(fixable), `Fix these ${count(fixable.length)}`));
 
-  const key = [first.code, first.property, first.path?.replace(/\[\d+\]/g, '')].join();
+  const key = [first.rule, first.property, first.path?.replace(/\[\d+\]/g, '')].join();
   const details = element('details.repeats', element('summary', `${count(others.length)} more like it`));
   const listed = opened.get(key)?.querySelectorAll('.finding').length;
   const toggled = (): void => {

@@ -1,4 +1,4 @@
-import type { Format, Message, Severity } from '../../src/index.js';
+import type { Format, Severity } from '../../src/index.js';
 
 /** The severities, gravest first. */
 export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'info'];
@@ -32,10 +32,6 @@ const PROFILE_NAMES: Partial<Record<string, string>> = {
 
 /** What people call a profile. */
 export const profileName = (profile: string): string => PROFILE_NAMES[profile] ?? profile;
-
-/** The sentence of a finding. Where it points to the command `explain`, completion and hover serve here. */
-export const sentenceOf = ({ message }: Message): string =>
-  message.replace(/ \(run "sdo-validate explain [^()]*\)/, '');
 
 /** A number, with its noun if one is given: "1,200 errors". */
 export function count(number: number, noun?: string): string {

@@ -1,5 +1,6 @@
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic, type Range } from 'vscode-languageserver';
 import type { Message, Severity } from '../model/report.js';
+import { ruleTag } from '../report/wording.js';
 import type { Subject } from './subject.js';
 
 const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
@@ -14,15 +15,16 @@ export function rangeOf({ location }: Message): Range {
   return { start: { line: line - 1, character: column - 1 }, end: { line: endLine - 1, character: endColumn - 1 } };
 }
 
-/** A message as an editor shows it. */
+/** A message as an editor shows it. Clients filter by `code`, so the rule is named beside it. */
 export function diagnosticOf(found: Message): Diagnostic {
-  const { code, severity, message, suggestion } = found;
+  const { code, rule, severity, message, suggestion } = found;
   return {
     range: rangeOf(found),
     severity: SEVERITIES[severity],
     code,
     source: 'sdo-validate',
-    message: suggestion ? `${message} Suggestion: ${suggestion}` : message,
+    message: (suggestion ? `${message} Suggestion: ${suggestion}` : message) + ruleTag(found),
+    data: { rule },
     ...(code === 'superseded-term' && { tags: [DiagnosticTag.Deprecated] }),
   };
 }

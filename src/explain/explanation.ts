@@ -1,5 +1,7 @@
 // A schema.org term is given by its name, and any other by its IRI.
 import type { Code, CodeEntry } from '../model/catalogue/index.js';
+import type { Severity } from '../model/report.js';
+import type { Example } from '../model/rule.js';
 
 /** What is known of every term. */
 export interface TermExplanation {
@@ -85,7 +87,23 @@ export interface MemberExplanation extends TermExplanation {
 export interface CodeExplanation extends CodeEntry {
   kind: 'code';
   name: Code;
+  /** The names of its rules, with those of the profiles that are on. */
+  rules: string[];
 }
 
-/** The facts about a term or a code. */
-export type Explanation = ClassExplanation | PropertyExplanation | MemberExplanation | CodeExplanation;
+/** The rule of a finding. */
+export interface RuleExplanation {
+  kind: 'rule';
+  name: string;
+  code: Code;
+  /** Its default level. */
+  severity: Severity;
+  description: string;
+  /** A document that breaks it, and the same document fixed. A profile's rule may have none. */
+  example?: Example;
+  /** Only a request to a server can show it. Its example is then a server's answers, in words. */
+  needsServer?: true;
+}
+
+/** The facts about a term, a rule or a code. */
+export type Explanation = ClassExplanation | PropertyExplanation | MemberExplanation | CodeExplanation | RuleExplanation;

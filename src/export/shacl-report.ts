@@ -36,7 +36,7 @@ export interface ShaclReportWriter {
 }
 
 /** A message, or a failure in its form. */
-type Result = Omit<Message, 'code' | 'rule'> & { code: string };
+type Result = Omit<Message, 'code' | 'rule'> & { code: string; rule?: string };
 
 const iri = (text: string): NamedNode => new NamedNode(text);
 const node = (text: string): Resource => (text.startsWith('_:') ? new BlankNode(text.slice(2)) : iri(text));
@@ -59,6 +59,7 @@ function fieldsOf(result: Result, source: string | undefined): Field[] {
     ...optional(`${SH}sourceShape`, result.shape, node),
     [`${SH}sourceConstraintComponent`, iri(result.constraint ?? `${SDV}check.${code}`)],
     [`${SDV}code`, literal(code)],
+    ...optional(`${SDV}rule`, result.rule, literal),
     ...optional(`${SDV}suggestion`, result.suggestion, literal),
     ...optional(`${SDV}graph`, result.graph, node),
     ...optional(`${SDV}source`, source, literal),

@@ -12,16 +12,10 @@ export function generalPath(path = ''): string {
 /** Text in quotation marks, as messages write it. */
 export const QUOTED = /"(?:[^"\\]|\\.)*"/g;
 
-const CONTENT = new RegExp(`("@?[a-z]+")|${QUOTED.source}|\\bhttps?:\\S+|\\d+`, 'gi');
-
-/** A sentence without what comes from the page's content: quoted text, numbers and URLs. A quoted word may be a key. */
-export function patternOf({ code, message }: Message): string {
-  return traitsOf(code).about === 'name' ? message : message.replace(CONTENT, isAboutAValue(code) ? '' : '$1');
-}
-
-/** A string that is equal for findings that one mistake in a template would give on different pages. */
-export function faultKey(finding: Message): string {
-  const { code, severity, path, property = '', missing } = finding;
-  const key = `${severity} ${code} ${property} ${generalPath(path)}`;
-  return isAboutAValue(code) ? key : `${key} ${missing ?? patternOf(finding)}`;
+/** A string that is equal for findings of one rule and path, as one mistake in a template gives on different pages. */
+export function groupKey(finding: Message): string {
+  const { code, rule, severity, path, property, missing, shape, constraint, message } = finding;
+  // Each wrong name is a mistake of its own, and results that were stored without rules have only their sentences.
+  const sentence = traitsOf(code).about === 'name' || (rule === code && !isAboutAValue(code)) ? message : '';
+  return [severity, rule, property, generalPath(path), missing ?? sentence, shape, constraint].join(' ');
 }

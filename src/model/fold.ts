@@ -1,17 +1,17 @@
-import { faultKey, patternOf } from './fault.js';
+import { groupKey } from './fault.js';
 import type { Message } from './report.js';
 
 /** The messages of one cause, in their order. The first can stand for all. */
 export type Fold<Item extends Message = Message> = [Item, ...Item[]];
 
 /**
- * Groups the messages of one source by cause, for people to read: the same complaint about the same property of the
- * same kind of thing, whatever the values. The groups come in the order of their first messages.
+ * Groups the messages of one source by rule and path, for people to read: the same complaint about the same
+ * property of the same kind of thing, whatever the values. The groups come in the order of their first messages.
  */
 export function foldMessages<Item extends Message>(messages: readonly Item[]): Fold<Item>[] {
   const folds = new Map<string, Fold<Item>>();
   for (const message of messages) {
-    const key = `${faultKey(message)} ${patternOf(message)} ${message.graph ?? ''}`;
+    const key = `${groupKey(message)} ${message.graph ?? ''}`;
     if (!folds.get(key)?.push(message)) folds.set(key, [message]);
   }
   return [...folds.values()];

@@ -4,9 +4,10 @@ import type { Reporter } from './reporter.js';
 import { holdsNoData, type SourceResult } from './result.js';
 import { featureName, featureState } from './wording.js';
 
+/** Programs read columns by position, so a new one goes last. */
 const COLUMNS = [
   ...['source', 'status', 'line', 'column', 'severity', 'code', 'message', 'path', 'value', 'suggestion'],
-  ...['types', 'eligible', 'not eligible', 'final URL'],
+  ...['types', 'eligible', 'not eligible', 'final URL', 'rule'],
 ] as const;
 /** Excel holds 32,767 characters in a cell, and breaks the row after that. */
 const LONGEST_CELL = 32_000;
@@ -44,13 +45,14 @@ export function csvReporter(): Reporter {
     start: () => `\ufeff${COLUMNS.join(',')}\r\n`,
     add(result) {
       const shared = sourceCells(result);
-      const rows = result.messages.map(({ location, severity, code, message, path, value, suggestion }) =>
+      const rows = result.messages.map(({ location, severity, code, rule, message, path, value, suggestion }) =>
         row({
           ...shared,
           line: location?.line,
           column: location?.column,
           severity,
           code,
+          rule,
           message,
           path,
           value,

@@ -1,17 +1,17 @@
 // https://github.github.com/gfm/
-import { QUOTED } from '../model/fault.js';
-import { Faults, type Fault, type Lacking } from './faults.js';
+import { FindingGroups, type FindingGroup, type Lacking } from './groups.js';
 import { printable } from './printable.js';
 import type { Reporter, ReportSettings } from './reporter.js';
 import { isUrl } from './result.js';
 import type { Totals } from './totals.js';
 import { verdict } from './verdict.js';
-import { grouped, place, spread, tallyInWords } from './wording.js';
+import { grouped, place, ruleTag, spread, tallyInWords } from './wording.js';
 
 /** The characters that the faults may take, and each other section. GitHub takes 65,536 in a comment. */
 const ROOM = { faults: 30_000, other: 5000 };
 const LONGEST_CODE = 300;
-const WORD = new RegExp(`(?:${QUOTED.source}|\\S)+`, 'g');
+/** Text in quotation marks is escaped as one word. */
+const WORD = /(?:"(?:[^"\\]|\\.)*"|\S)+/g;
 const PLAIN_WORD = /^\(?(?:schema\.org|[\d,]+|-{0,2}\p{L}[\p{L}\d]*(?:['-]\p{L}+)*)[.,;:)]*$/u;
 
 /** Only in a code span is text safe from becoming markup, a link, an emoji or a mention of a user. */
@@ -37,13 +37,13 @@ function section(title: string, items: string[], room = ROOM.other, count = item
   return count ? `### ${title}\n\n${shown.map((item) => `- ${item}\n`).join('')}${rest}` : '';
 }
 
-function faultItem(fault: Fault, { repositoryPath }: ReportSettings): string {
-  const { findings, title, source, example } = fault;
+function groupItem(group: FindingGroup, { repositoryPath }: ReportSettings): string {
+  const { findings, title, source, example } = group;
   const { severity, message, location, excerpt, suggestion } = example;
   const where = code(place(isUrl(source) ? source : repositoryPath(source), location));
   const line = excerpt && (excerpt.before + excerpt.marked + excerpt.after).trim();
   const lines = [
-    `**${spread(fault)}: ${severity}** ${code(example.code)}${title && ` at ${code(title)}`}`,
+    `**${spread(group)}: ${severity}** ${code(example.code + ruleTag(example))}${title && ` at ${code(title)}`}`,
     prose(message),
     `${findings > 1 ? 'First at' : 'At'} ${where}${line ? `: ${code(line)}` : ''}`,
     ...(suggestion === undefined ? [] : [`Suggestion: ${code(suggestion)}`]),
@@ -52,7 +52,7 @@ function faultItem(fault: Fault, { repositoryPath }: ReportSettings): string {
 }
 
 function lackItem({ node, properties }: Lacking): string {
-  const counts = properties.map(({ name, sources }) => `${code(name)} (${grouped(sources)})`);
+  const counts = properties.map(({ name, rule, sources }) => `${code(name + ruleTag({ code: 'profile-recommended', rule }))} (${grouped(sources)})`);
   return `${code(node)}: ${counts.join(', ')}`;
 }
 
@@ -61,7 +61,7 @@ const featureItems = (totals: Totals): string[] =>
 
 /** A summary that fits into a comment on a pull request, or the summary of a job. */
 export function markdownReporter(settings: ReportSettings): Reporter {
-  const all = new Faults();
+  const all = new FindingGroups();
   const failures: string[] = [];
   let failureCount = 0;
   let isRendered = false;
@@ -76,7 +76,7 @@ export function markdownReporter(settings: ReportSettings): Reporter {
       return '';
     },
     end(totals) {
-      const { faults, lacking } = all.parted();
+      const { groups, lacking } = all.parted();
       const parts = [
         `<!-- sdo-validate ${settings.version} -->\n`,
         '## Structured data\n',
@@ -85,7 +85,7 @@ export function markdownReporter(settings: ReportSettings): Reporter {
         section('Eligibility', featureItems(totals)),
         section(
           'Faults',
-          faults.map((fault) => faultItem(fault, settings)),
+          groups.map((group) => groupItem(group, settings)),
           ROOM.faults,
         ),
         section('Recommended properties, and how many sources lack each', lacking.map(lackItem)),

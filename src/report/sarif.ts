@@ -51,6 +51,7 @@ function resultOf(uri: string, result: SourceResult, message: Message): object {
   const url = isUrl(result.source) ? result.source : undefined;
   const region = regionOf(result.rendered && !url ? undefined : message.location);
   return {
+    // Code scanning knows an alert by this, so a rule's name here would reopen every alert that was dismissed.
     ruleId: message.code,
     ruleIndex: CODES.indexOf(message.code),
     level: LEVELS[message.severity],
@@ -62,7 +63,7 @@ function resultOf(uri: string, result: SourceResult, message: Message): object {
       },
     ],
     fixes: message.fix && isEditable(result) ? [fixOf(uri, message.fix)] : undefined,
-    properties: url && { url },
+    properties: { rule: message.rule, url },
   };
 }
 

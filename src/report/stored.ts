@@ -34,6 +34,7 @@ const message = object(
   { code: matching(/^[a-z-]+$/), severity: matching(/^(?:error|warning|info)$/), message: text },
   {
     ...all('focus property value datatype language missing suggestion replaces path graph shape constraint', text),
+    rule: text,
     expected: listOf(text),
     location,
     excerpt: object(all('before marked after', text)),
@@ -59,11 +60,14 @@ const isResult = object(
 /** Reads a line of `--format jsonl`. Returns what is wrong with it, as the end of a sentence, if it is none. */
 export function parseStored(line: string): Outcome | string {
   try {
-    // The first release wrote neither a version nor the types.
+    // The first release wrote neither a version nor the types, and the first two no rules.
     const { version = STORED_VERSION, ...members } = JSON.parse(line);
     if (count(version) && version > STORED_VERSION) return `has version ${version}, which needs a newer sdo-validate`;
     if (isFailure(members)) return { source: members.source, failure: members.failure };
-    if (isResult(members)) return Object.assign(members, { types: members.types ?? [] });
+    if (isResult(members)) {
+ for (const each of members.messages) each.rule ??= each.code;
+ return Object.assign(members, { types: members.types ?? [] });
+}
   } catch {
     // It is not JSON, or is cut off.
   }

@@ -1,19 +1,19 @@
 import { Blockers } from './blockers.js';
 import { codeFrame } from './code-frame.js';
 import { palette, type Palette } from './colours.js';
-import { Faults, type Fault, type Lacking } from './faults.js';
+import { FindingGroups, type FindingGroup, type Lacking } from './groups.js';
 import { printable } from './printable.js';
 import type { Reporter, ReportSettings } from './reporter.js';
 import { failureEntry } from './text.js';
 import type { Totals } from './totals.js';
 import { closingLine } from './verdict.js';
-import { grouped, place, spread, tallyInWords } from './wording.js';
+import { grouped, place, ruleTag, spread, tallyInWords } from './wording.js';
 
-function row(fault: Fault, paint: Palette): string {
-  const { findings, title, source, example } = fault;
+function row(group: FindingGroup, paint: Palette): string {
+  const { findings, title, source, example } = group;
   const { severity, code, location, message } = example;
   const lines = [
-    `${paint.strong(`${spread(fault)}:`)} ${paint[severity](severity)} ${code} ${printable(title)}`.trimEnd(),
+    `${paint.strong(`${spread(group)}:`)} ${paint[severity](severity)} ${code}${printable(`${ruleTag(example)} ${title}`)}`.trimEnd(),
     printable(message),
     paint.faint(`${findings > 1 ? 'first at' : 'at'} ${place(printable(source), location)}`),
     ...codeFrame(example, paint),
@@ -23,7 +23,7 @@ function row(fault: Fault, paint: Palette): string {
 
 function recommendations(lacking: Lacking[], paint: Palette): string {
   const lines = lacking.map(({ node, properties }) => {
-    const counts = properties.map(({ name, sources }) => `${name} (${grouped(sources)})`);
+    const counts = properties.map(({ name, rule, sources }) => `${name} (${grouped(sources)})${ruleTag({ code: 'profile-recommended', rule })}`);
     return `  ${printable(`${node}: ${counts.join(', ')}`)}\n`;
   });
   return lines.length
@@ -41,13 +41,13 @@ function eligibility(totals: Totals, blockers: Blockers): string {
   return lines.map((line) => `${printable(line)}\n`).join('');
 }
 
-/** How often each feature is eligible and what blocks it, then one row for each fault, the most widespread first, then the verdict. */
-export function summaryOf(all: Faults, blockers: Blockers, totals: Totals, settings: ReportSettings): string {
+/** How often each feature is eligible and what blocks it, then one row for each fault, errors first, then the verdict. */
+export function summaryOf(all: FindingGroups, blockers: Blockers, totals: Totals, settings: ReportSettings): string {
   const paint = palette(settings.colour);
-  const { faults, lacking } = all.parted();
+  const { groups, lacking } = all.parted();
   const paragraphs = [
     settings.quiet ? '' : eligibility(totals, blockers),
-    ...faults.map((fault) => row(fault, paint)),
+    ...groups.map((group) => row(group, paint)),
     recommendations(lacking, paint),
   ];
   return paragraphs.map((text) => text && `${text}\n`).join('') + closingLine(totals, settings);
@@ -55,7 +55,7 @@ export function summaryOf(all: Faults, blockers: Blockers, totals: Totals, setti
 
 /** A report of the faults across all sources. */
 export function summaryReporter(settings: ReportSettings): Reporter {
-  const [all, blockers] = [new Faults(), new Blockers()];
+  const [all, blockers] = [new FindingGroups(), new Blockers()];
   return {
     add(result) {
       all.add(result);

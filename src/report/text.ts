@@ -2,6 +2,7 @@ import { generalPath, isAboutAValue } from '../model/fault.js';
 import { foldMessages, type Fold } from '../model/fold.js';
 import { listOf, quote } from '../model/phrases.js';
 import type { FeatureResult, Message } from '../model/report.js';
+import { GRAVITY } from '../model/rule.js';
 import { codeFrame } from './code-frame.js';
 import { palette, type Palette } from './colours.js';
 import { printable } from './printable.js';
@@ -9,7 +10,7 @@ import { isMissingRecommendation, lacksOf, type Lack } from './recommendations.j
 import type { Reporter, ReportSettings } from './reporter.js';
 import type { SourceFailure, SourceMessage } from './result.js';
 import { closingLine } from './verdict.js';
-import { featureName, featureState, grouped, obstacles, place } from './wording.js';
+import { featureName, featureState, grouped, obstacles, place, ruleTag } from './wording.js';
 
 export { closingLine };
 
@@ -34,7 +35,7 @@ function finding(source: string, fold: Fold<SourceMessage>, paint: Palette): str
   const where = [first.path && `at ${first.path}`, first.graph && `in graph ${first.graph}`].filter(Boolean).join(' ');
   const faint = (line: string): string => paint.faint(printable(line));
   return entry([
-    heading(source, first, paint) + times(fold),
+    heading(source, first, paint) + printable(ruleTag(first)) + times(fold),
     printable(first.message),
     ...(where ? [faint(where)] : []),
     ...codeFrame(first, paint),
@@ -42,10 +43,11 @@ function finding(source: string, fold: Fold<SourceMessage>, paint: Palette): str
   ]);
 }
 
-function lack(source: string, { nodes, properties }: Lack, paint: Palette): string {
+function lack(source: string, { nodes, properties, rules }: Lack, paint: Palette): string {
   const [first] = nodes;
   const node = nodes.length > 1 ? generalPath(first.path) : first.path;
-  return `${heading(source, first, paint)}${times(nodes)}: ${printable(`${node} lacks ${properties.join(', ')}`)}\n`;
+  return entry([`${heading(source, first, paint)}${times(nodes)}: ${printable(`${node} lacks ${properties.join(', ')}`)}`,
+...(rules.length ? [paint.faint(printable(`[${rules.join(', ')}]`))] : [])]);
 }
 
 function alike<Item>(items: Item[], keyOf: (item: Item) => string): [Item, ...Item[]][] {
@@ -85,9 +87,9 @@ function eligibility(source: string, features: FeatureResult[], paint: Palette):
   ].join('');
 }
 
-/** What blocks a feature is an error or a warning of its profile, and belongs next to it. */
+/** The gravest first. Of equals, a profile's advice belongs next to its features. */
 const urgency = ([{ severity, code }]: Fold): number =>
-  severity === 'error' ? 2 : Number(code === 'profile-recommended');
+  2 * GRAVITY[severity] + Number(code === 'profile-recommended');
 
 /** A source that could not be read, for a report whose reader does not see standard error. */
 export function failureEntry({ source, failure }: SourceFailure, { colour, standalone }: ReportSettings): string {
@@ -96,7 +98,7 @@ export function failureEntry({ source, failure }: SourceFailure, { colour, stand
   return `${entry([`${paint.strong(printable(source))} ${paint.error('not checked')}`, printable(failure)])}\n`;
 }
 
-/** For each source its features, then a paragraph for each cause of findings, then what a profile recommends. */
+/** For each source its features, then a paragraph for each rule and path, errors first, then what a profile recommends. */
 export function textReporter(settings: ReportSettings): Reporter {
   const paint = palette(settings.colour);
   return {
@@ -104,7 +106,7 @@ export function textReporter(settings: ReportSettings): Reporter {
       if (!messages.length && !features.length) return '';
       const name = printable(source);
       const folds = foldMessages(messages.filter((message) => !isMissingRecommendation(message)));
-      if (features.length) folds.sort((a, b) => urgency(b) - urgency(a));
+      folds.sort((a, b) => urgency(b) - urgency(a));
       const shown = settings.quiet ? features.filter((each) => featureState(each) === 'not eligible') : features;
       const lacks = lacksOf(messages);
       const paragraphs = [

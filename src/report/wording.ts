@@ -16,9 +16,13 @@ export function place(source: string, location: Location | undefined): string {
   return location?.line ? `${source}:${location.line}:${location.column ?? 1}` : source;
 }
 
-/** A message with its suggestion and path, for formats that have one field for all three. */
-export function fullSentence({ message, suggestion, path }: Message): string {
-  return `${message}${suggestion === undefined ? '' : ` Suggestion: ${suggestion}`}${path ? ` (at ${path})` : ''}`;
+/** ` [rule]`, to put after a code or a sentence. Results that were stored without rules have nothing to add. */
+export const ruleTag = ({ code, rule }: { code: string; rule: string }): string => (rule === code ? '' : ` [${rule}]`);
+
+/** A message with its suggestion, path and rule, for formats that have one field for them all. */
+export function fullSentence(finding: Message): string {
+  const { message, suggestion, path } = finding;
+  return `${message}${suggestion === undefined ? '' : ` Suggestion: ${suggestion}`}${path ? ` (at ${path})` : ''}${ruleTag(finding)}`;
 }
 
 /** `google: Recipe`. */

@@ -66,12 +66,6 @@ test('a long page opens at its first finding, with its entities folded', async (
   expect([await page.locator('.entity').count(), await page.locator('.entity[open]').count()]).toEqual([6, 0]);
 });
 
-test('a message that cuts a list short does not point to the command', async () => {
-  const { page } = await open();
-  const message = await page.locator('#findings .message', { hasText: 'others' }).textContent();
-  expect(message).toMatch(/not "instock"\.$/);
-});
-
 test('every built-in profile is offered, and they load together', async () => {
   const { page, verdict } = await open();
   const boxes = await page.getByRole('group', { name: 'Profiles' }).getByRole('checkbox').all();

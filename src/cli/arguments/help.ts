@@ -68,7 +68,7 @@ Example:
     foot: EXIT_STATUS,
   },
   explain: {
-    head: `Usage: sdo-validate explain [options] <class | property | member | code>
+    head: `Usage: sdo-validate explain [options] <class | property | member | rule | code>
 
 Says what a term of the vocabulary may have or take, or what a finding means.
 

@@ -5,6 +5,7 @@ import type {
   Explanation,
   FeatureRequirements,
   Requirements,
+  RuleExplanation,
 } from '../../explain/explanation.js';
 import { listOf } from '../../model/phrases.js';
 import type { Palette } from '../../report/colours.js';
@@ -53,18 +54,23 @@ function classSections({ kind, name, properties, members, features }: ClassExpla
   return [...features.map(featureSection), ...tables];
 }
 
-function codeSections({ name, title, severity, description, example }: CodeExplanation): Section[] {
-  const options = example.options ? `With the options ${JSON.stringify(example.options)}, this` : 'This';
-  return [
-    { heading: `${name} (${severity}): ${title}`, prose: description },
-    { heading: `${options} gets it`, lines: example.wrong.split('\n') },
-    { heading: 'This does not', lines: example.right.split('\n') },
-    { prose: `To change its level, use --rule ${name}=off, info, warning or error.` },
-  ];
+function findingSections(subject: CodeExplanation | RuleExplanation): Section[] {
+  const { name, severity, description, example } = subject;
+  const title = subject.kind === 'code' ? subject.title : `a rule of ${subject.code}`;
+  const sections: Section[] = [{ heading: `${name} (${severity}): ${title}`, prose: description }];
+  if (example) {
+    const options = example.options ? `With the options ${JSON.stringify(example.options)}, this` : 'This';
+    sections.push(
+      { heading: `${options} gets it`, lines: example.wrong.split('\n') },
+      { heading: 'This does not', lines: example.right.split('\n') },
+    );
+  }
+  if (subject.kind === 'code' && subject.rules.length > 0) sections.push({ heading: 'Its rules', lines: subject.rules });
+  return [...sections, { prose: `To change its level, use --rule ${name}=off, info, warning or error.` }];
 }
 
 function sectionsOf(term: Explanation): Section[] {
-  if (term.kind === 'code') return codeSections(term);
+  if (term.kind === 'code' || term.kind === 'rule') return findingSections(term);
   const rows: Row[] = [['Superseded by', any(term.supersededBy)]];
   if ('ancestors' in term) rows.push(['Kind of', all(term.ancestors)], ['More specific', all(term.children)]);
   if (term.kind === 'property')

@@ -7,7 +7,7 @@ import { printable } from '../../report/printable.js';
 import type { Reporter, ReportSettings } from '../../report/reporter.js';
 import type { SourceResult } from '../../report/result.js';
 import { closingLine, failureEntry } from '../../report/text.js';
-import { featureName, featureState } from '../../report/wording.js';
+import { featureName, featureState, ruleTag } from '../../report/wording.js';
 
 /** A longer value is cut. */
 const LONGEST = 100;
@@ -21,11 +21,11 @@ const clipped = (text: string): string =>
   printable(text.length > LONGEST ? `${text.slice(0, LONGEST - 1).replace(/[\ud800-\udbff]$/, '')}…` : text);
 
 function findingLines(messages: Message[], paint: Palette, withPlace = false): Line[] {
-  return messages.map(({ severity, code, message, suggestion, location }) => {
+  return messages.map(({ severity, code, rule, message, suggestion, location }) => {
     const advice = suggestion === undefined ? '' : ` Suggestion: ${suggestion}`;
     return [
       withPlace ? location?.line : undefined,
-      `${paint[severity](severity)} ${code}: ${printable(message + advice)}`,
+      `${paint[severity](severity)} ${code}${printable(ruleTag({ code, rule }))}: ${printable(message + advice)}`,
     ];
   });
 }

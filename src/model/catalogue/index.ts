@@ -14,7 +14,13 @@ const entries = { ...VOCABULARY, ...VALUES, ...READING, ...SOURCES, ...WEB, ...P
 export type Code = keyof typeof entries;
 
 /** Every code, with its title, default severity, description and example. */
-export const catalogue: Readonly<Record<Code, CodeEntry>> = entries;
+export const catalogue: Readonly<Record<Code, CodeEntry>> = Object.fromEntries(
+  Object.entries<CodeDeclaration>(entries).map(([code, declaration]) => {
+ const entry = { ...declaration };
+ delete entry.traits;
+ return [code, entry];
+ }),
+) as Record<Code, CodeEntry>;
 
 const NO_TRAITS: Traits = {};
 

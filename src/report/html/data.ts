@@ -34,11 +34,12 @@ export type PageRow = [
   findings: FindingRow[],
 ];
 
-/** One fault across all pages. */
-export interface FaultData {
+/** The findings of one rule and path, across all pages. */
+export interface GroupData {
   id: number;
   severity: Severity;
   code: string;
+  rule: string;
   path: string;
   message: string;
   /** The recommended property, if the fault is only that it has no value. */
@@ -61,8 +62,8 @@ export interface RunData {
   /** Each with the number of its pages, the most frequent first. */
   types: [name: string, pages: number][];
   features: [name: string, tally: FeatureTally][];
-  /** The most widespread first. */
-  faults: FaultData[];
+  /** The gravest first, and of those the most widespread. */
+  faults: GroupData[];
   /** What each code that occurs is about. */
   codes: Record<string, string>;
 }

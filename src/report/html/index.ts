@@ -1,6 +1,6 @@
 import { catalogue, type CodeEntry } from '../../model/catalogue/index.js';
 import { Blockers } from '../blockers.js';
-import { Faults, type Fault } from '../faults.js';
+import { FindingGroups, type FindingGroup } from '../groups.js';
 import { serialize } from '../json.js';
 import { printable, xmlEscaped } from '../printable.js';
 import { isMissingRecommendation } from '../recommendations.js';
@@ -10,7 +10,7 @@ import type { Totals } from '../totals.js';
 import { toneOf, verdict } from '../verdict.js';
 import { counted, withoutLinks } from '../wording.js';
 import assets from './assets.json';
-import type { FaultData, PageRow, RunData } from './data.js';
+import type { GroupData, PageRow, RunData } from './data.js';
 import { failureRow, Rows } from './rows.js';
 
 /** A browser cannot hold much more. Later pages are counted, and not listed. */
@@ -35,15 +35,15 @@ const head = (version: string): string => `<!doctype html>
 <body>
 <script type="application/json" id="pages">[`;
 
-function faultData({ id, title, sources, findings, example }: Fault): FaultData {
-  const { severity, code, message } = example;
+function groupData({ id, title, sources, findings, example }: FindingGroup): GroupData {
+  const { severity, code, rule, message } = example;
   const missing = isMissingRecommendation(example) ? printable(example.missing) : undefined;
-  return { id, severity, code, path: printable(title), message: printable(message), missing, sources, findings };
+  return { id, severity, code, rule: printable(rule), path: printable(title), message: printable(message), missing, sources, findings };
 }
 
 /** One file for a browser. Pages are written as they come, and what the run adds up to at its end. */
 class HtmlReporter implements Reporter {
-  private readonly faults = new Faults();
+  private readonly faults = new FindingGroups();
   private readonly blockers = new Blockers();
   private readonly rows = new Rows();
   private readonly types = new Map<string, number>();
@@ -98,7 +98,7 @@ class HtmlReporter implements Reporter {
 
   private runData(totals: Totals): RunData {
     const { version, quiet } = this.settings;
-    const faults = this.faults.ranked().map(faultData);
+    const faults = this.faults.ranked().map(groupData);
     const entries: Partial<Record<string, CodeEntry>> = catalogue;
     const notices = [
       totals.interrupted && 'The run was interrupted, so the report is not complete.',

@@ -1,5 +1,5 @@
 import type { FeatureResult } from '../../model/report.js';
-import type { Fault } from '../faults.js';
+import type { FindingGroup } from '../groups.js';
 import { printable } from '../printable.js';
 import { isMissingRecommendation } from '../recommendations.js';
 import { holdsNoData, type SourceFailure, type SourceMessage, type SourceResult } from '../result.js';
@@ -32,7 +32,7 @@ export class Rows {
   private count = 0;
 
   /** `faults` are those of the result's messages. */
-  page(result: SourceResult, faults: Fault[]): PageRow {
+  page(result: SourceResult, faults: FindingGroup[]): PageRow {
     const { source, line, graph, finalUrl = '', types, features = [], messages } = result;
     return [
       printable(line ? `${source}:${line}${graph ? ` (${graph})` : ''}` : source),
@@ -40,7 +40,7 @@ export class Rows {
       printable(finalUrl),
       types.map((type) => this.text(type)),
       features.map((feature) => this.feature(feature)),
-      messages.map((message, index) => this.finding(message, faults[index] as Fault)),
+      messages.map((message, index) => this.finding(message, faults[index] as FindingGroup)),
     ];
   }
 
@@ -54,7 +54,7 @@ export class Rows {
     ];
   }
 
-  private finding(finding: SourceMessage, { id }: Fault): FindingRow {
+  private finding(finding: SourceMessage, { id }: FindingGroup): FindingRow {
     const { location, message, path, suggestion } = finding;
     // The line on which a node starts says nothing about what it lacks.
     const excerpt = isMissingRecommendation(finding) ? undefined : finding.excerpt;

@@ -1,4 +1,3 @@
-import { catalogue } from '../../../model/catalogue/index.js';
 import { PROFILES } from '../../../model/options.js';
 import type { BatchOptions } from '../../../node/batch-options.js';
 import { READERS } from '../command-names.js';
@@ -37,7 +36,7 @@ const commands = [...READERS, 'export', 'explain', 'lsp'] as const;
 // prettier-ignore
 export const CHECKS_FLAGS = group<Omit<ChecksSettings, 'overrides'>>('Checks', READERS)([
   ['-p, --profile NAME', 'profiles', profiles, profiles.expected, { stored, list, commands }],
-  ['--rule CODE=LEVEL', 'rules', levels, `set a code to ${levels.expected}`, { stored, keys: Object.keys(catalogue) }],
+  ['--rule NAME=LEVEL', 'rules', levels, `set a rule or code to ${levels.expected}`, { stored, keys: text }],
   ['--expect-type CLASS', 'expectType', text, 'a top-level node must be of this class', { stored }],
   ['--expect-feature NAME', 'expectFeatures', text, 'this feature of a profile must be there and eligible', { stored, list }],
   ['--today DATE', 'today', day, 'the day that decides which dates have passed', { stored }],

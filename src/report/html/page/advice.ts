@@ -1,13 +1,13 @@
 import { counted, grouped } from '../../wording.js';
 import { element, type Child } from './dom.js';
 import { linkTo } from './route.js';
-import type { Fault, Site } from './site.js';
+import type { FindingGroup, Site } from './site.js';
 
 /** How many faults someone can take in as a first step. */
 const FIRST_STEP = 3;
 
 /** What it would bring to fix the most widespread errors, if that is worth saying. */
-function firstStep(errors: Fault[], { pages }: Site): string {
+function firstStep(errors: FindingGroup[], { pages }: Site): string {
   const first = new Set(errors.slice(0, FIRST_STEP));
   const { length } = pages.filter(
     ({ status, findings }) =>
@@ -19,10 +19,10 @@ function firstStep(errors: Fault[], { pages }: Site): string {
 }
 
 function aboutFaults(site: Site): Child {
-  const having = (severity: string): Fault[] =>
+  const having = (severity: string): FindingGroup[] =>
     site.faults.filter((fault) => fault.severity === severity && !fault.missing);
   const [errors, warnings] = [having('error'), having('warning')];
-  const link = (severity: string, { length }: Fault[]): HTMLElement =>
+  const link = (severity: string, { length }: FindingGroup[]): HTMLElement =>
     linkTo({ view: 'faults', severity }, 'a.link', counted(length, `${length > 1 ? 'different ' : ''}${severity}`));
   if (errors.length)
     return [

@@ -1,6 +1,6 @@
 import { grouped } from '../../wording.js';
 import { element, having, type Child } from './dom.js';
-import { faultsView, recommendationsView } from './faults.js';
+import { faultsView, recommendationsView } from './groups.js';
 import { featureLabel, statusNames } from './overview.js';
 import { pagesView } from './pages.js';
 import { fragmentOf, linkTo, type Route } from './route.js';

@@ -3,6 +3,12 @@ import { element, having, type Child } from './dom.js';
 import { linkTo } from './route.js';
 import type { Finding, Page } from './site.js';
 
+const ORDER = ['error', 'warning', 'info'];
+
+/** Sorts errors first. */
+export const byGravity = (a: Pick<Finding, 'fault'>, b: Pick<Finding, 'fault'>): number =>
+  ORDER.indexOf(a.fault.severity) - ORDER.indexOf(b.fault.severity);
+
 /** The sign of a severity or a status, with its name for those who cannot see it. */
 export const sign = (tone: string, name = tone): HTMLElement =>
   having(element(`span.sign.${tone}`), { role: 'img', 'aria-label': name, title: name });

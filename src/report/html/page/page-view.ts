@@ -1,7 +1,7 @@
-import { counted, grouped } from '../../wording.js';
+import { counted, grouped, ruleTag } from '../../wording.js';
 import { element, outsideLink, type Child } from './dom.js';
 import { disclosure, nothing, pagedList } from './widgets.js';
-import { position, sign, sourceLine, suggestionOf } from './finding.js';
+import { byGravity, position, sign, sourceLine, suggestionOf } from './finding.js';
 import { featureLabel } from './overview.js';
 import { standing } from './pages.js';
 import { linkTo, type Route } from './route.js';
@@ -10,7 +10,6 @@ import { groupBy, type Feature, type Finding, type Page, type Site } from './sit
 type Some<Item> = [Item, ...Item[]];
 
 const TONES: Record<string, string> = { eligible: 'valid', 'not eligible': 'error', retired: 'empty' };
-const GRAVITY = { error: 0, warning: 1, info: 2 };
 
 function section<Item>(title: string, items: Item[], draw: (item: Item) => Child): Child {
   return (
@@ -38,7 +37,7 @@ const details = (finding: Finding): Child => [
   element(
     'p.facts',
     finding.path && element('code', finding.path),
-    element('span', finding.fault.code),
+    element('span', finding.fault.code + ruleTag(finding.fault)),
     position(finding),
   ),
   sourceLine(finding),
@@ -83,7 +82,7 @@ export function pageView(page: Page, site: Site, back: Route): Child {
     findings.filter(({ fault }) => !fault.missing),
     ({ fault }) => fault,
   );
-  faults.sort(([a], [b]) => GRAVITY[a.fault.severity] - GRAVITY[b.fault.severity]);
+  faults.sort(([a], [b]) => byGravity(a, b));
   return [
     element('p.back', linkTo(back, 'a.link', 'Back to the report')),
     element(

@@ -1,13 +1,13 @@
-import type { FaultData, FeatureRow, FindingRow, PageRow, RunData, Status, Text } from '../data.js';
+import type { GroupData, FeatureRow, FindingRow, PageRow, RunData, Status, Text } from '../data.js';
 
-/** A fault, with its findings on the pages that the report lists. */
-export interface Fault extends FaultData {
+/** A rule and path, with its findings on the pages that the report lists. */
+export interface FindingGroup extends GroupData {
   found: Finding[];
 }
 
 /** One finding. */
 export interface Finding {
-  fault: Fault;
+  fault: FindingGroup;
   page: Page;
   line: number;
   column: number;
@@ -47,7 +47,7 @@ export interface Site extends Omit<RunData, 'faults'> {
   root: string;
   total: number;
   pages: Page[];
-  faults: Fault[];
+  faults: FindingGroup[];
 }
 
 function rootOf(names: string[]): string {
@@ -58,7 +58,7 @@ function rootOf(names: string[]): string {
 
 /** Reads the embedded data. */
 export function siteOf(run: RunData, rows: PageRow[]): Site {
-  const faults = run.faults.map((fault): Fault => ({ ...fault, found: [] }));
+  const faults = run.faults.map((fault): FindingGroup => ({ ...fault, found: [] }));
   const byId = new Map(faults.map((fault) => [fault.id, fault]));
   const root = rootOf(rows.map(([name]) => name));
   const texts: string[] = [];
@@ -80,7 +80,7 @@ export function siteOf(run: RunData, rows: PageRow[]): Site {
     [id, line, column, message, path, before, marked, after, suggestion]: FindingRow,
   ): Finding {
     const finding: Finding = {
-      fault: byId.get(id) as Fault,
+      fault: byId.get(id) as FindingGroup,
       page,
       line,
       column,
@@ -115,7 +115,7 @@ export function siteOf(run: RunData, rows: PageRow[]): Site {
 }
 
 /** The text by which a search finds a fault. */
-export const wordsOf = ({ message, code, path }: Fault): string => `${message} ${code} ${path}`;
+export const wordsOf = ({ message, code, rule, path }: FindingGroup): string => `${message} ${code} ${rule} ${path}`;
 
 /** Items by a key, in the order in which the keys first occur. */
 export function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): [Item, ...Item[]][] {

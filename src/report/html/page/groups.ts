@@ -1,22 +1,22 @@
-import { counted, grouped } from '../../wording.js';
+import { counted, grouped, ruleTag } from '../../wording.js';
 import { element, type Child } from './dom.js';
 import { bar, disclosure, nothing, pagedList } from './widgets.js';
-import { pageLink, position, sign, sourceLine, suggestionOf } from './finding.js';
+import { byGravity, pageLink, position, sign, sourceLine, suggestionOf } from './finding.js';
 import { searchOf, type Route } from './route.js';
-import { groupBy, wordsOf, type Fault, type Finding, type Site } from './site.js';
+import { groupBy, wordsOf, type FindingGroup, type Finding, type Site } from './site.js';
 
 /** The view of the page has all of it. */
 const LONGEST_SUGGESTION = 120;
 
 /** A fault with the findings that a search leaves of it. */
 interface Match {
-  fault: Fault;
+  fault: FindingGroup;
   found: Finding[];
   pages: number;
 }
 
 /** A search finds a fault by its own words, or else on the pages whose names or texts have them. */
-function matchesOf(faults: Fault[], route: Route): Match[] {
+function matchesOf(faults: FindingGroup[], route: Route): Match[] {
   const has = searchOf(route);
   return faults.flatMap((fault) => {
     if (has(wordsOf(fault))) return { fault, found: fault.found, pages: fault.sources };
@@ -58,7 +58,7 @@ function faultEntry(match: Match, site: Site): HTMLElement {
       element(
         'p.facts',
         fault.path && element('code', fault.path),
-        element('span', fault.code),
+        element('span', fault.code + ruleTag(fault)),
         example && [pageLink(example.page), position(example)],
       ),
       example && [sourceLine(example), suggestionOf(example, LONGEST_SUGGESTION)],
@@ -73,21 +73,21 @@ function faultEntry(match: Match, site: Site): HTMLElement {
   );
 }
 
-/** The faults by template, the most widespread first. */
-export function faultsView(site: Site, faults: Fault[], route: Route): Child {
+/** The faults by template, the gravest first, and of those the most widespread. */
+export function faultsView(site: Site, faults: FindingGroup[], route: Route): Child {
   const chosen = faults.filter(({ severity }) => !route.severity || severity === route.severity);
-  const matches = matchesOf(chosen, route).sort((a, b) => b.pages - a.pages);
+  const matches = matchesOf(chosen, route).sort((a, b) => byGravity(a, b) || b.pages - a.pages);
   if (!matches.length) return nothing(faults.length ? 'No fault matches.' : 'There are no faults to list.');
   return pagedList('ul.entries', matches, 30, (match) => faultEntry(match, site));
 }
 
 /** For each kind of node, the recommended properties that it lacks. */
-export function recommendationsView(site: Site, faults: Fault[], route: Route): Child {
+export function recommendationsView(site: Site, faults: FindingGroup[], route: Route): Child {
   const nodes = groupBy(matchesOf(faults, route), ({ fault }) => fault.path);
   if (!nodes.length) return nothing('No recommendation matches.');
   const row = (match: Match): HTMLElement =>
     disclosure(element('summary', element('code', match.fault.missing), reach(match, site, match.fault.severity)), () =>
-      pagesOf(match),
+      [element('p.about', 'Rule: ', element('code', match.fault.rule)), pagesOf(match)],
     );
   return [
     element('p.lead', 'These properties are not required. Adding them can make a result richer.'),

@@ -1,0 +1,85 @@
+import { groupKey, generalPath } from '../model/fault.js';
+import { GRAVITY } from '../model/rule.js';
+import { isMissingRecommendation } from './recommendations.js';
+import type { SourceMessage, SourceResult } from './result.js';
+
+/** Past this many groups, further findings are grouped by their rule alone, so that memory has a bound. */
+const MOST_GROUPS = 5000;
+
+/** The findings of one rule and path across all sources, which one mistake in a template gives. */
+export interface FindingGroup {
+  /** Its number, in the order of first appearance. */
+  id: number;
+  findings: number;
+  sources: number;
+  /** The number of the last result that had one of them. */
+  lastSeen: number;
+  title: string;
+  /** The first finding, and its source. */
+  example: SourceMessage;
+  source: string;
+}
+
+/** The recommended properties that a kind of node lacks, each with the number of sources in which it does. */
+export interface Lacking {
+  node: string;
+  properties: { name: string; rule: string; sources: number }[];
+}
+
+/** Groups the findings of a run by rule and path. */
+export class FindingGroups {
+  private readonly byKey = new Map<string, FindingGroup>();
+  private results = 0;
+
+  /** Counts the findings of a result, and returns the group of each. */
+  add({ source, messages }: SourceResult): FindingGroup[] {
+    this.results++;
+    return messages.map((message) => {
+      const group = this.groupOf(source, message);
+      group.findings++;
+      if (group.lastSeen !== this.results) group.sources++;
+      group.lastSeen = this.results;
+      return group;
+    });
+  }
+
+  /** The gravest first, and of those the most widespread. Missing recommendations come after all others. */
+  ranked(): FindingGroup[] {
+    const isLast = ({ example }: FindingGroup): number => Number(isMissingRecommendation(example));
+    return [...this.byKey.values()].sort(
+      (a, b) =>
+        isLast(a) - isLast(b) ||
+        GRAVITY[b.example.severity] - GRAVITY[a.example.severity] ||
+        b.sources - a.sources ||
+        b.findings - a.findings,
+    );
+  }
+
+  /** The ranked groups, with the missing recommendations apart and by the kind of node that lacks them. */
+  parted(): { groups: FindingGroup[]; lacking: Lacking[] } {
+    const groups: FindingGroup[] = [];
+    const lacking = new Map<string, Lacking>();
+    for (const group of this.ranked()) {
+      const { example, title: node, sources } = group;
+      if (isMissingRecommendation(example)) {
+        if (!lacking.has(node)) lacking.set(node, { node, properties: [] });
+        lacking.get(node)?.properties.push({ name: example.missing, rule: example.rule, sources });
+      } else groups.push(group);
+    }
+    return { groups, lacking: [...lacking.values()] };
+  }
+
+  private groupOf(source: string, example: SourceMessage): FindingGroup {
+    let key = groupKey(example);
+    const overflows = this.byKey.size >= MOST_GROUPS && !this.byKey.has(key);
+    if (overflows) key = `${example.severity} ${example.rule}`;
+    let group = this.byKey.get(key);
+    if (!group) {
+      const title = overflows ? '(all others)' : generalPath(example.path);
+      // A slice of a string keeps its whole document alive; a copy does not.
+      group = structuredClone({ id: this.byKey.size, findings: 0, sources: 0, lastSeen: 0, title, source, example });
+      this.byKey.set(structuredClone(key), group);
+    }
+    return group;
+  }
+}
