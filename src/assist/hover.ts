@@ -1,4 +1,4 @@
-import type { CodeExplanation, Explanation } from '../explain/explanation.js';
+import type { Explanation, TermExplanation } from '../explain/explanation.js';
 import type { Knowledge } from '../explain/knowledge.js';
 import { explainTerm, membersIn } from '../explain/terms.js';
 import { localName } from '../model/namespaces.js';
@@ -11,7 +11,7 @@ import { findSpot, type SpotSettings } from './find-spot.js';
 import { needsOf, type Need } from './needs.js';
 import type { Spot } from './spot.js';
 
-type Term = Exclude<Explanation, CodeExplanation>;
+type Term = Extract<Explanation, TermExplanation>;
 
 const MOST_NAMES = 12;
 

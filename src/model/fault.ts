@@ -17,5 +17,5 @@ export function groupKey(finding: Message): string {
   const { code, rule, severity, path, property, missing, shape, constraint, message } = finding;
   // Each wrong name is a mistake of its own, and results that were stored without rules have only their sentences.
   const sentence = traitsOf(code).about === 'name' || (rule === code && !isAboutAValue(code)) ? message : '';
-  return [severity, rule, property, generalPath(path), missing ?? sentence, shape, constraint].join(' ');
+  return [severity, code, rule, property, generalPath(path), missing ?? sentence, shape, constraint].join(' ');
 }

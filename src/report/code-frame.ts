@@ -10,7 +10,7 @@ const shown = (text: string): string => printable(text.replaceAll('\t', ' '));
 export function codeFrame({ excerpt, location, severity, suggestion }: SourceMessage, paint: Palette): string[] {
   const lines: string[] = [];
   if (excerpt && (excerpt.before || excerpt.marked || excerpt.after)) {
-    const number = String(location?.line);
+    const number = String(excerpt.line ?? location?.line);
     const before = shown(excerpt.before);
     const marked = shown(excerpt.marked);
     const carets = paint[severity]('^'.repeat(Math.max(1, displayWidth(marked))));

@@ -6,6 +6,8 @@ export interface Excerpt {
   /** The text at fault. */
   marked: string;
   after: string;
+  /** Its line, where the fault lies below the first line of the message's location. */
+  line?: number;
 }
 
 /** A message about a source. */

@@ -37,7 +37,7 @@ const message = object(
     rule: text,
     expected: listOf(text),
     location,
-    excerpt: object(all('before marked after', text)),
+    excerpt: object(all('before marked after', text), { line: count }),
     fix: object({ safe: flag, edits: listOf(object({ text, location })) }),
   },
 );

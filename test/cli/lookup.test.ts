@@ -32,7 +32,7 @@ test('explain --format json gives what the library does', async () => {
 
 test.each([
   ['explain', 'explain takes one name: a class, a property, a member or a code. Try explain Recipe.'],
-  ['explain Prodcut', 'There is no class, property, member or code "Prodcut". Did you mean Product?'],
+  ['explain Prodcut', 'There is no class, property, member, rule or code "Prodcut". Did you mean Product?'],
   ['lsp a.html', 'lsp takes no input, but got "a.html". An editor starts it, and sends the text.'],
 ])('%s is refused', async (line, sentence) => {
   expect(await sdoValidate(line)).toEqual(refusal(sentence));

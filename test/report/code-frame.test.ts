@@ -13,7 +13,7 @@ function frame(text: string, line: number, column: number, endColumn: number, en
       severity: 'error',
       message: '',
       location,
-      excerpt: excerptsOf(new Source([text]))(location),
+      excerpt: excerptsOf(new Source([text]))({ location }),
     },
     palette(false),
   );
@@ -39,7 +39,7 @@ test('an excerpt is short, splits no character, and starts its mark at the locat
     .map((parts) => parts.join(''));
   const property = fc.property(pieces, pieces, pieces, (left, middle, right) => {
     const location = { line: 1, column: left.length + 1, endColumn: left.length + middle.length + 1 };
-    const { before, marked, after } = excerptsOf(new Source([left, middle, right]))(location)!;
+    const { before, marked, after } = excerptsOf(new Source([left, middle, right]))({ location })!;
     expect((before + marked + after).length).toBeLessThanOrEqual(100);
     expect(before + marked + after).not.toMatch(/\p{Surrogate}/u);
     expect(middle.startsWith(marked) && Boolean(marked) === Boolean(middle)).toBe(true);

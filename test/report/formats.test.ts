@@ -4,6 +4,7 @@ import { Parser } from 'n3';
 import { describe, expect, test } from 'vitest';
 import { formatFor, REPORT_FORMATS, type ReportFormatName } from '../../src/report/formats.js';
 import { lacks, price, render, result, RUN, runWith, typo } from './runs.js';
+import { parseStored } from '../../src/report/stored.js';
 
 test.each(['text', 'summary', 'markdown', 'csv', 'github', 'junit'] as const)('%s', async (format) => {
   expect(await render(format, RUN)).toMatchSnapshot();
@@ -46,7 +47,7 @@ test('shacl is Turtle with a result for each finding', async () => {
   expect(severities.map(({ object }) => object.value.split('#')[1])).toEqual(['Violation', 'Warning', 'Warning']);
 });
 
-test('summary has one row for a template fault, whatever its values, the most widespread first', async () => {
+test('summary has one row for a template fault, whatever its values, errors first', async () => {
   const pages = Array.from({ length: 1200 }, (_, index) => result(`${index}.html`, price(`$${index}`), price('€1', 1)));
   const text = await render('summary', [
     result('a', typo()),
@@ -55,16 +56,16 @@ test('summary has one row for a template fault, whatever its values, the most wi
     ...pages,
   ]);
   expect(text.match(/^\S.*/gm)).toEqual([
-    '1,200 sources, 2,400 times: warning nonstandard-value Product.offers.price',
-    '2 sources: error unknown-term Book',
-    '1 source: error unknown-term Book',
+    '2 sources: error unknown-term [unknown-property] Book',
+    '1 source: error unknown-term [unknown-property] Book',
+    '1,200 sources, 2,400 times: warning nonstandard-value [price-format] Product.offers.price',
     '3 errors, 2,400 warnings in 1,203 sources (2,406 statements checked).',
   ]);
 });
 
 test('summary has one row for a fault of untyped nodes, whatever their IRIs', async () => {
   const pages = ['a', 'b'].map((name) => result(name, { ...typo(), path: `<https://example.com/${name}>.autor` }));
-  expect(await render('summary', pages)).toMatch(/^2 sources: error unknown-term \(untyped\)\.autor\n/);
+  expect(await render('summary', pages)).toMatch(/^2 sources: error unknown-term \[unknown-property\] \(untyped\)\.autor\n/);
 });
 
 test('summary ranks missing recommendations last, with one line for each kind of node', async () => {
@@ -73,8 +74,18 @@ test('summary ranks missing recommendations last, with one line for each kind of
     result('b', lacks('author')),
   ]);
   expect(text.split('\n\n').slice(1, -1)).toEqual([
-    'Recommended properties, and how many sources lack each:\n  Recipe: author (2), video (1)',
+    'Recommended properties, and how many sources lack each:\n  Recipe: author (2) [google/author], video (1) [google/video]',
   ]);
+});
+
+test.each(Object.keys(REPORT_FORMATS) as ReportFormatName[])('%s names two rules of one code and path', async (format) => {
+  const text = await render(format, [result('a', price('$5'), { ...price('$5'), rule: 'other-rule' }, lacks('video'))]);
+  expect(['price-format', 'other-rule', 'google/video'].filter((rule) => !text.includes(rule))).toEqual([]);
+});
+
+test('a stored result without rules has its codes in their place', () => {
+  const stored = result('a', { ...typo(), rule: undefined }, price('$5'));
+  expect(parseStored(JSON.stringify(stored))).toEqual(result('a', { ...typo(), rule: 'unknown-term' }, price('$5')));
 });
 
 test('markdown fits into a comment, and says what it leaves out', async () => {

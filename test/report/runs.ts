@@ -42,6 +42,7 @@ export const empty = (source: string, ...messages: SourceMessage[]): SourceResul
 
 export const typo = (word = 'autor'): SourceMessage => ({
   code: 'unknown-term',
+  rule: 'unknown-property',
   severity: 'error',
   message: `"${word}" is unknown.`,
   suggestion: 'author',
@@ -56,6 +57,7 @@ export const fixable = (safe: boolean): SourceMessage => ({
 
 export const price = (value: string, index = 0): SourceMessage => ({
   code: 'nonstandard-value',
+  rule: 'price-format',
   severity: 'warning',
   message: `"${value}" has a sign.`,
   value,
@@ -65,6 +67,7 @@ export const price = (value: string, index = 0): SourceMessage => ({
 
 export const lacks = (missing: string, path = 'Recipe'): SourceMessage => ({
   code: 'profile-recommended',
+  rule: `google/${missing}`,
   severity: 'warning',
   message: `"${missing}" is recommended.`,
   missing,
@@ -93,7 +96,7 @@ export const runWith = (text: string): Outcome[] => [
   {
     ...result(
       text,
-      { ...typo(), message: text, suggestion: text, path: text, excerpt: { before: text, marked: text, after: text } },
+      { ...typo(), rule: text, message: text, suggestion: text, path: text, excerpt: { before: text, marked: text, after: text } },
       price('1'),
       price(text, 1),
       lacks(text, text),

@@ -11,7 +11,7 @@ test('it has the results with their rules, the failures and the features', async
   const physicalLocation = { artifactLocation: { uri: 'a%2C%20b.html' }, region: REGION };
   expect(results).toMatchObject([
     { ruleId: 'unknown-term', level: 'error', locations: [{ physicalLocation }] },
-    { ruleId: 'nonstandard-value', level: 'warning' },
+    { ruleId: 'nonstandard-value', level: 'warning', properties: { rule: 'price-format' } },
     { ruleId: 'profile-recommended', level: 'warning' },
   ]);
   expect(tool.driver.rules[results[1].ruleIndex].id).toBe('nonstandard-value');

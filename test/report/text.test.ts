@@ -34,10 +34,19 @@ test.each<[string, Outcome[], string]>([
 test('one cause is one entry, which names its other places and values', async () => {
   const prices = ['$5', '$5', '$6', '$7', '$8', '$9', '$10', '$11'].map(price);
   expect(await paragraphs(result('a', ...prices))).toEqual([
-    `a:9:1 warning nonstandard-value (8 times)
+    `a:9:1 warning nonstandard-value [price-format] (8 times)
   "$5" has a sign.
   at Product.offers[0].price
   also at 10:1, 11:1 "$6", 12:1 "$7", 13:1 "$8", 14:1 "$9" and 2 others`,
+  ]);
+});
+
+test('errors come first, also a recommendation that was made one', async () => {
+  const entries = await paragraphs(result('a', price('$5'), { ...lacks('video'), severity: 'error' }, typo()));
+  expect(entries.map((entry) => entry.split('\n')[0])).toEqual([
+    'a:1:1 error profile-recommended [google/video]',
+    'a:3:5 error unknown-term [unknown-property]',
+    'a:9:1 warning nonstandard-value [price-format]',
   ]);
 });
 
@@ -63,7 +72,9 @@ a not eligible google: Recipe
     expect.stringMatching(/^a:3:5 error /),
     expect.stringMatching(/^a:9:1 warning /),
     `a:1:1 warning profile-recommended: Recipe lacks video, nutrition.calories
-a:1:1 warning profile-recommended (2 times): Recipe.step lacks url`,
+  [google/video, google/nutrition.calories]
+a:1:1 warning profile-recommended (2 times): Recipe.step lacks url
+  [google/url]`,
   ]);
 });
 

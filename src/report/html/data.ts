@@ -19,6 +19,7 @@ export type FindingRow = [
   marked: Text,
   after: Text,
   suggestion: Text | null,
+  excerptLine?: number,
 ];
 
 /** One use of a feature. */

@@ -59,7 +59,7 @@ export class Rows {
     // The line on which a node starts says nothing about what it lacks.
     const excerpt = isMissingRecommendation(finding) ? undefined : finding.excerpt;
     const code = (text = ''): Text => this.text(text.replaceAll('\t', ' '));
-    return [
+    const row: FindingRow = [
       id,
       location?.line ?? 0,
       location?.column ?? 0,
@@ -70,6 +70,8 @@ export class Rows {
       code(excerpt?.after),
       suggestion === undefined ? null : this.text(suggestion),
     ];
+    if (excerpt?.line) row.push(excerpt.line);
+    return row;
   }
 
   private text(text = ''): Text {

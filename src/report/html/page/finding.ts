@@ -21,10 +21,10 @@ export const position = ({ line, column }: Finding): Child =>
   line > 0 && element('span', `line ${grouped(line)}, column ${grouped(column || 1)}`);
 
 /** The line of the source, with the fault marked. */
-export function sourceLine({ fault, line, before, marked, after }: Finding): Child {
+export function sourceLine({ fault, excerptLine, before, marked, after }: Finding): Child {
   const text = element('code', before, element('mark', marked), after);
   return (
-    Boolean(before || marked || after) && element(`div.source.${fault.severity}`, element('span', String(line)), text)
+    Boolean(before || marked || after) && element(`div.source.${fault.severity}`, element('span', String(excerptLine)), text)
   );
 }
 

@@ -11,6 +11,7 @@ export interface Finding {
   page: Page;
   line: number;
   column: number;
+  excerptLine: number;
   message: string;
   path: string;
   before: string;
@@ -77,13 +78,14 @@ export function siteOf(run: RunData, rows: PageRow[]): Site {
 
   function findingOf(
     page: Page,
-    [id, line, column, message, path, before, marked, after, suggestion]: FindingRow,
+    [id, line, column, message, path, before, marked, after, suggestion, excerptLine = line]: FindingRow,
   ): Finding {
     const finding: Finding = {
       fault: byId.get(id) as FindingGroup,
       page,
       line,
       column,
+      excerptLine,
       message: text(message),
       path: text(path),
       before: text(before),
