@@ -1,5 +1,6 @@
 // Runs the examples of the manual. A fence with a title is a file; a console fence is commands with their output.
-import { readdirSync, readFileSync } from 'node:fs';
+// With UPDATE_MANUAL=1 it instead writes what the commands print into the pages.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { inFolder, write } from '../node/fixtures.js';
 import { sdoValidate } from './scenario.js';
@@ -18,11 +19,13 @@ test.each(PAGES)('the examples of %s', async (name) => {
   for (const [, language, title, body] of manual.matchAll(/^```(\w+)(?: title="(.+)")?\n([^]*?)^```$/gm)) {
     if (title) write({ [title]: body! });
     if (language !== 'console') continue;
-    for (const [, line, expected] of body!.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+    for (const [block, line, expected] of body!.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
       const [program, ...args] = line!.split(' ');
       const { stdout, stderr } =
         program === 'cat' ? { stdout: readFileSync(args[0]!, 'utf8'), stderr: '' } : await sdoValidate(args);
-      expect(stdout + stderr, line).toBe(expected);
+      if (process.env.UPDATE_MANUAL)
+        writeFileSync(new URL(name, DOCS), pageOf(name).replace(block, () => `$ ${line}\n${stdout}${stderr}`));
+      else expect(stdout + stderr, line).toBe(expected);
       commands++;
     }
   }

@@ -4,7 +4,7 @@ import { decodeDocument } from '../../read/decode.js';
 import { tooLarge } from '../../read/reading.js';
 import type { Source } from '../../model/source.js';
 import { excerptsOf } from '../../report/excerpt.js';
-import type { SourceFailure, SourceMessage, SourceResult } from '../../report/result.js';
+import type { Excerpt, SourceFailure, SourceMessage, SourceResult } from '../../report/result.js';
 import { sizeLimit, type BatchOptions } from '../batch-options.js';
 import { causeOf } from '../cause.js';
 import { fileChunks, isGzip, readUpTo, unpacked } from '../inputs/bytes.js';
@@ -37,13 +37,14 @@ function addExcerpts(messages: SourceMessage[], source: Source): void {
 }
 
 /** Makes lines count in the dump, not in the document that was taken from it. */
-export function relocate(items: Iterable<{ location?: Location }>, lines: number[]): void {
+export function relocate(items: Iterable<{ location?: Location; excerpt?: Excerpt }>, lines: number[]): void {
   const inDump = (line = 1): number | undefined => lines[line - 1] ?? lines.at(-1);
   for (const item of items) {
     const location: Location = { ...item.location, line: inDump(item.location?.line) };
     location.column ??= 1;
     if (location.endLine) location.endLine = inDump(location.endLine);
     item.location = location;
+    if (item.excerpt?.line) item.excerpt.line = inDump(item.excerpt.line);
   }
 }
 
