@@ -29,7 +29,11 @@ async function sample({ example, needsServer }: CodeEntry): Promise<string[]> {
 }
 
 async function section(code: string, entry: CodeEntry, ofProfiles: Rule[]): Promise<string> {
-  const rows = RULES.filter((rule) => rule.code === code).map((rule) => [`\`${rule.name}\``, levelOf(rule), rule.description]);
+  const rows = RULES.filter((rule) => rule.code === code).map((rule) => [
+    `\`${rule.name}\``,
+    levelOf(rule),
+    rule.description,
+  ]);
   // A profile's rule has what it asks for in its name, and there are hundreds.
   const names = new Set(ofProfiles.filter((rule) => rule.code === code).map(({ name }) => `\`${name}\``));
   return [

@@ -106,4 +106,5 @@ export interface RuleExplanation {
 }
 
 /** The facts about a term, a rule or a code. */
-export type Explanation = ClassExplanation | PropertyExplanation | MemberExplanation | CodeExplanation | RuleExplanation;
+export type Explanation =
+  ClassExplanation | PropertyExplanation | MemberExplanation | CodeExplanation | RuleExplanation;

@@ -33,7 +33,9 @@ function termsNamed(name: string, vocabulary: Vocabulary): TermInfo[] {
 
 function unknown(name: string, vocabulary: Vocabulary, rules: readonly Rule[]): OptionError {
   const isOfProfile = name.includes('/') && rules.length > 0;
-  const others = isOfProfile ? [] : [...allTerms(vocabulary).map(({ iri }) => bareName(iri)), ...Object.keys(catalogue)];
+  const others = isOfProfile
+    ? []
+    : [...allTerms(vocabulary).map(({ iri }) => bareName(iri)), ...Object.keys(catalogue)];
   const names = [...new Set([...others, ...rules.map((rule) => rule.name)])];
   const word = isOfProfile ? name : bareName(name);
   const holders = names.filter((each) => word.length > 3 && each.toLowerCase().includes(word.toLowerCase()));

@@ -39,7 +39,9 @@ declare module 'expect' {
 async function textOf(report: Report, { input, format }: Received, options: Options): Promise<string> {
   const isText = typeof input === 'string' || ArrayBuffer.isView(input);
   const excerptAt = isText && excerptsOf(await decodeDocument(input as string | Uint8Array, options.encoding, format));
-  const messages = report.messages.map((message) => (excerptAt ? { ...message, excerpt: excerptAt(message) } : message));
+  const messages = report.messages.map((message) =>
+    excerptAt ? { ...message, excerpt: excerptAt(message) } : message,
+  );
   const result = { source: 'received', ...report, messages };
   const totals = new Totals();
   totals.add(result);

@@ -77,7 +77,11 @@ export function excerptsOf(source: Source): (message: Message) => Excerpt | unde
     if (!isCut && !isTag) return excerpt;
     // A location may be a whole large object, of which only the start can hold the value.
     const limit = start + LONGEST_ESCAPE * replaces.length + MARKUP;
-    const offset = faultOffset(message, source.slice(start, Math.min(end, limit)), isTag && end < limit ? source.slice(end, limit) : '');
+    const offset = faultOffset(
+      message,
+      source.slice(start, Math.min(end, limit)),
+      isTag && end < limit ? source.slice(end, limit) : '',
+    );
     if (offset === undefined) return excerpt;
     const hidden = excerpt.after.endsWith(ELLIPSIS) ? REACH : 0;
     if (!isCut && offset < excerpt.marked.length + Math.max(0, excerpt.after.length - hidden)) return excerpt;

@@ -52,7 +52,9 @@ function groupItem(group: FindingGroup, { repositoryPath }: ReportSettings): str
 }
 
 function lackItem({ node, properties }: Lacking): string {
-  const counts = properties.map(({ name, rule, sources }) => `${code(name + ruleTag({ code: 'profile-recommended', rule }))} (${grouped(sources)})`);
+  const counts = properties.map(
+    ({ name, rule, sources }) => `${code(name + ruleTag({ code: 'profile-recommended', rule }))} (${grouped(sources)})`,
+  );
   return `${code(node)}: ${counts.join(', ')}`;
 }
 

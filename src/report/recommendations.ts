@@ -28,7 +28,8 @@ export function lacksOf(messages: Message[]): Lack[] {
   const lacks = new Map<string, Lack>();
   for (const { first, properties, rules } of byNode.values()) {
     const key = `${first.severity} ${generalPath(first.path)} ${[...properties, ...rules]}`;
-    if (!lacks.get(key)?.nodes.push(first)) lacks.set(key, { nodes: [first], properties: [...properties], rules: [...rules] });
+    if (!lacks.get(key)?.nodes.push(first))
+      lacks.set(key, { nodes: [first], properties: [...properties], rules: [...rules] });
   }
   return [...lacks.values()];
 }

@@ -65,9 +65,9 @@ export function parseStored(line: string): Outcome | string {
     if (count(version) && version > STORED_VERSION) return `has version ${version}, which needs a newer sdo-validate`;
     if (isFailure(members)) return { source: members.source, failure: members.failure };
     if (isResult(members)) {
- for (const each of members.messages) each.rule ??= each.code;
- return Object.assign(members, { types: members.types ?? [] });
-}
+      for (const each of members.messages) each.rule ??= each.code;
+      return Object.assign(members, { types: members.types ?? [] });
+    }
   } catch {
     // It is not JSON, or is cut off.
   }

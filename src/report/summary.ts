@@ -23,7 +23,9 @@ function row(group: FindingGroup, paint: Palette): string {
 
 function recommendations(lacking: Lacking[], paint: Palette): string {
   const lines = lacking.map(({ node, properties }) => {
-    const counts = properties.map(({ name, rule, sources }) => `${name} (${grouped(sources)})${ruleTag({ code: 'profile-recommended', rule })}`);
+    const counts = properties.map(
+      ({ name, rule, sources }) => `${name} (${grouped(sources)})${ruleTag({ code: 'profile-recommended', rule })}`,
+    );
     return `  ${printable(`${node}: ${counts.join(', ')}`)}\n`;
   });
   return lines.length

@@ -46,8 +46,10 @@ function finding(source: string, fold: Fold<SourceMessage>, paint: Palette): str
 function lack(source: string, { nodes, properties, rules }: Lack, paint: Palette): string {
   const [first] = nodes;
   const node = nodes.length > 1 ? generalPath(first.path) : first.path;
-  return entry([`${heading(source, first, paint)}${times(nodes)}: ${printable(`${node} lacks ${properties.join(', ')}`)}`,
-...(rules.length ? [paint.faint(printable(`[${rules.join(', ')}]`))] : [])]);
+  return entry([
+    `${heading(source, first, paint)}${times(nodes)}: ${printable(`${node} lacks ${properties.join(', ')}`)}`,
+    ...(rules.length ? [paint.faint(printable(`[${rules.join(', ')}]`))] : []),
+  ]);
 }
 
 function alike<Item>(items: Item[], keyOf: (item: Item) => string): [Item, ...Item[]][] {
@@ -88,8 +90,7 @@ function eligibility(source: string, features: FeatureResult[], paint: Palette):
 }
 
 /** The gravest first. Of equals, a profile's advice belongs next to its features. */
-const urgency = ([{ severity, code }]: Fold): number =>
-  2 * GRAVITY[severity] + Number(code === 'profile-recommended');
+const urgency = ([{ severity, code }]: Fold): number => 2 * GRAVITY[severity] + Number(code === 'profile-recommended');
 
 /** A source that could not be read, for a report whose reader does not see standard error. */
 export function failureEntry({ source, failure }: SourceFailure, { colour, standalone }: ReportSettings): string {

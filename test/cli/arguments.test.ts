@@ -29,8 +29,8 @@ test.each([
   ['a --timeout soon', '--timeout must be a number of seconds above 0, not "soon".'],
   ['a --base example.com', '--base must be an absolute URL, such as https://example.com/, not "example.com".'],
   ['a --encoding ansi', '--encoding must be the name of an encoding, such as utf-8 or windows-1252, not "ansi".'],
-  ['a --rule unknown-term', '--rule takes CODE=LEVEL, not "unknown-term".'],
-  ['a --rule unknown-terms=off', '--rule does not know "unknown-terms". Did you mean unknown-term?'],
+  ['a --rule unknown-term', '--rule takes NAME=LEVEL, not "unknown-term".'],
+  ['a --rule unknown-terms=off', 'There is no rule or code "unknown-terms"; did you mean unknown-term?'],
   ['a --rule no-data=loud', '--rule no-data must be off, info, warning or error, not "loud".'],
   [
     'a --limit speed=1',

@@ -82,7 +82,7 @@ test.each([
   ],
   [
     '{ "version": 1, "overrides": [{ "files": ["a"], "rules": { "nodata": "off" } }] }',
-    'In c.json: "overrides[0].rules" does not know "nodata". Did you mean no-data?',
+    'There is no rule or code "nodata"; did you mean no-data?',
   ],
 ])('%s is refused', async (content, sentence) => {
   inFolder({ 'c.json': content });

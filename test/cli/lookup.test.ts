@@ -31,7 +31,7 @@ test('explain --format json gives what the library does', async () => {
 });
 
 test.each([
-  ['explain', 'explain takes one name: a class, a property, a member or a code. Try explain Recipe.'],
+  ['explain', 'explain takes one name: a class, a property, a member, a rule or a code. Try explain Recipe.'],
   ['explain Prodcut', 'There is no class, property, member, rule or code "Prodcut". Did you mean Product?'],
   ['lsp a.html', 'lsp takes no input, but got "a.html". An editor starts it, and sends the text.'],
 ])('%s is refused', async (line, sentence) => {
@@ -43,7 +43,7 @@ test('inspect shows findings that belong to no thing, references, and text as te
   const { stdout } = await sdoValidate('inspect --rule garbled-text=off', { stdin: data });
   expect(stdout.split('\n').slice(0, 6)).toEqual([
     '<stdin>',
-    expect.stringMatching(/^ {2}1 {2}warning dropped-data: /),
+    expect.stringMatching(/^ {2}1 {2}warning dropped-data \[unknown-keyword\]: /),
     '  1  Book <urn:a>',
     '  1    name: "A\\u001b[2J"',
     '  1    isPartOf: see Book "A\\u001b[2J" <urn:a>',

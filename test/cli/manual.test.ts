@@ -24,7 +24,10 @@ test.each(PAGES)('the examples of %s', async (name) => {
       const { stdout, stderr } =
         program === 'cat' ? { stdout: readFileSync(args[0]!, 'utf8'), stderr: '' } : await sdoValidate(args);
       if (process.env.UPDATE_MANUAL)
-        writeFileSync(new URL(name, DOCS), pageOf(name).replace(block, () => `$ ${line}\n${stdout}${stderr}`));
+        writeFileSync(
+          new URL(name, DOCS),
+          pageOf(name).replace(block, () => `$ ${line}\n${stdout}${stderr}`),
+        );
       else expect(stdout + stderr, line).toBe(expected);
       commands++;
     }

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { validate } from '../../src/index.js';
+import { ruleTag } from '../../src/report/wording.js';
 import { inFolder, write } from '../node/fixtures.js';
 import { startClient } from './client.js';
 
@@ -9,13 +11,15 @@ const configuration = (settings) => JSON.stringify({ version: 1, ...settings });
 test('diagnostics follow typing, in UTF-16 columns, and go when the document closes', async () => {
   inFolder();
   const document = await (await startClient()).open('a.jsonld', offer('"name": "😀", "pirce": "1"'));
+  const [found] = (await validate(offer('"pirce": "1"'))).messages;
   expect(document.diagnostics).toEqual([
     {
       range: range(1, 14, 21),
       severity: 1,
       code: 'unknown-term',
       source: 'sdo-validate',
-      message: expect.stringMatching(/Suggestion: price$/),
+      message: `schema.org has no property "pirce". Suggestion: price${ruleTag(found)}`,
+      data: { rule: found.rule },
     },
   ]);
   const contentChanges = [{ range: range(1, 15, 20), text: 'color' }];

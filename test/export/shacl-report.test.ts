@@ -46,6 +46,7 @@ test('a result has the standard fields, and ours beside them', async () => {
         sourceConstraintComponent: `${SH}OrConstraintComponent`,
         code: '"unexpected-value"',
         suggestion: '"PT20M"',
+        rule: `"${report.messages[0].rule}"`,
         line: '"1"^^http://www.w3.org/2001/XMLSchema#integer',
         column: '"40"^^http://www.w3.org/2001/XMLSchema#integer',
       },

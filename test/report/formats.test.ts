@@ -65,7 +65,9 @@ test('summary has one row for a template fault, whatever its values, errors firs
 
 test('summary has one row for a fault of untyped nodes, whatever their IRIs', async () => {
   const pages = ['a', 'b'].map((name) => result(name, { ...typo(), path: `<https://example.com/${name}>.autor` }));
-  expect(await render('summary', pages)).toMatch(/^2 sources: error unknown-term \[unknown-property\] \(untyped\)\.autor\n/);
+  expect(await render('summary', pages)).toMatch(
+    /^2 sources: error unknown-term \[unknown-property\] \(untyped\)\.autor\n/,
+  );
 });
 
 test('summary ranks missing recommendations last, with one line for each kind of node', async () => {
@@ -78,10 +80,15 @@ test('summary ranks missing recommendations last, with one line for each kind of
   ]);
 });
 
-test.each(Object.keys(REPORT_FORMATS) as ReportFormatName[])('%s names two rules of one code and path', async (format) => {
-  const text = await render(format, [result('a', price('$5'), { ...price('$5'), rule: 'other-rule' }, lacks('video'))]);
-  expect(['price-format', 'other-rule', 'google/video'].filter((rule) => !text.includes(rule))).toEqual([]);
-});
+test.each(Object.keys(REPORT_FORMATS) as ReportFormatName[])(
+  '%s names two rules of one code and path',
+  async (format) => {
+    const text = await render(format, [
+      result('a', price('$5'), { ...price('$5'), rule: 'other-rule' }, lacks('video')),
+    ]);
+    expect(['price-format', 'other-rule', 'google/video'].filter((rule) => !text.includes(rule))).toEqual([]);
+  },
+);
 
 test('a stored result without rules has its codes in their place', () => {
   const stored = result('a', { ...typo(), rule: undefined }, price('$5'));

@@ -96,7 +96,14 @@ export const runWith = (text: string): Outcome[] => [
   {
     ...result(
       text,
-      { ...typo(), rule: text, message: text, suggestion: text, path: text, excerpt: { before: text, marked: text, after: text } },
+      {
+        ...typo(),
+        rule: text,
+        message: text,
+        suggestion: text,
+        path: text,
+        excerpt: { before: text, marked: text, after: text },
+      },
       price('1'),
       price(text, 1),
       lacks(text, text),

@@ -28,7 +28,11 @@ test('a page has a location without a scheme, its URL in the message, and no fix
   const url = 'http://localhost:8080/a b?c=d';
   const [{ locations, message, properties, fixes }] = (await runOf([result(url, fixable(true))])).results;
   expect(locations[0].physicalLocation.artifactLocation.uri).toBe('localhost%3A8080/a%20b%3Fc=d');
-  expect([message.text.startsWith(`${url}: `), properties, fixes]).toEqual([true, { rule: 'unknown-property', url }, undefined]);
+  expect([message.text.startsWith(`${url}: `), properties, fixes]).toEqual([
+    true,
+    { rule: 'unknown-property', url },
+    undefined,
+  ]);
 });
 
 test('a file has the edits of its fixes', async () => {

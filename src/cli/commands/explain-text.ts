@@ -65,7 +65,8 @@ function findingSections(subject: CodeExplanation | RuleExplanation): Section[] 
       { heading: 'This does not', lines: example.right.split('\n') },
     );
   }
-  if (subject.kind === 'code' && subject.rules.length > 0) sections.push({ heading: 'Its rules', lines: subject.rules });
+  if (subject.kind === 'code' && subject.rules.length > 0)
+    sections.push({ heading: 'Its rules', lines: subject.rules });
   return [...sections, { prose: `To change its level, use --rule ${name}=off, info, warning or error.` }];
 }
 

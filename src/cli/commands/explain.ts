@@ -16,7 +16,9 @@ export function explainCommand(invocation: Invocation, terminal: Terminal): Prom
   const { inputs, settings } = invocation;
   const [name] = inputs;
   if (name === undefined || inputs.length > 1)
-    throw new OptionError('explain takes one name: a class, a property, a member, a rule or a code. Try explain Recipe.');
+    throw new OptionError(
+      'explain takes one name: a class, a property, a member, a rule or a code. Try explain Recipe.',
+    );
   return Output.during(invocation, terminal, async (output) => {
     const { vocabulary, extensions, profiles } = await batchOptions(settings);
     const explanation = await (await createValidator({ vocabulary, extensions, profiles })).explain(name);

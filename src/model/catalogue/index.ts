@@ -16,10 +16,10 @@ export type Code = keyof typeof entries;
 /** Every code, with its title, default severity, description and example. */
 export const catalogue: Readonly<Record<Code, CodeEntry>> = Object.fromEntries(
   Object.entries<CodeDeclaration>(entries).map(([code, declaration]) => {
- const entry = { ...declaration };
- delete entry.traits;
- return [code, entry];
- }),
+    const entry = { ...declaration };
+    delete entry.traits;
+    return [code, entry];
+  }),
 ) as Record<Code, CodeEntry>;
 
 const NO_TRAITS: Traits = {};

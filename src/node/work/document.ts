@@ -32,8 +32,7 @@ async function textOf({ content, size, options }: DocumentTask, batch: BatchOpti
 
 function addExcerpts(messages: SourceMessage[], source: Source): void {
   const excerptAt = excerptsOf(source);
-  for (const message of messages)
-    if (message.location) message.excerpt = excerptAt(message);
+  for (const message of messages) if (message.location) message.excerpt = excerptAt(message);
 }
 
 /** Makes lines count in the dump, not in the document that was taken from it. */

@@ -38,7 +38,17 @@ const head = (version: string): string => `<!doctype html>
 function groupData({ id, title, sources, findings, example }: FindingGroup): GroupData {
   const { severity, code, rule, message } = example;
   const missing = isMissingRecommendation(example) ? printable(example.missing) : undefined;
-  return { id, severity, code, rule: printable(rule), path: printable(title), message: printable(message), missing, sources, findings };
+  return {
+    id,
+    severity,
+    code,
+    rule: printable(rule),
+    path: printable(title),
+    message: printable(message),
+    missing,
+    sources,
+    findings,
+  };
 }
 
 /** One file for a browser. Pages are written as they come, and what the run adds up to at its end. */

@@ -24,7 +24,8 @@ export const position = ({ line, column }: Finding): Child =>
 export function sourceLine({ fault, excerptLine, before, marked, after }: Finding): Child {
   const text = element('code', before, element('mark', marked), after);
   return (
-    Boolean(before || marked || after) && element(`div.source.${fault.severity}`, element('span', String(excerptLine)), text)
+    Boolean(before || marked || after) &&
+    element(`div.source.${fault.severity}`, element('span', String(excerptLine)), text)
   );
 }
 

@@ -86,8 +86,9 @@ export function recommendationsView(site: Site, faults: FindingGroup[], route: R
   const nodes = groupBy(matchesOf(faults, route), ({ fault }) => fault.path);
   if (!nodes.length) return nothing('No recommendation matches.');
   const row = (match: Match): HTMLElement =>
-    disclosure(element('summary', element('code', match.fault.missing), reach(match, site, match.fault.severity)), () =>
-      [element('p.about', 'Rule: ', element('code', match.fault.rule)), pagesOf(match)],
+    disclosure(
+      element('summary', element('code', match.fault.missing), reach(match, site, match.fault.severity)),
+      () => [element('p.about', 'Rule: ', element('code', match.fault.rule)), pagesOf(match)],
     );
   return [
     element('p.lead', 'These properties are not required. Adding them can make a result richer.'),
