@@ -21,8 +21,10 @@ test.each([
   ['```html\n<base href="/b/"><link rel=canonical href=y>\n```', PAGE, undefined],
 ])('%s has its base and its canonical link', async (text, base, canonical) => {
   const settings = { baseIRI: PAGE, limits: DEFAULT_LIMITS, contexts: new ContextSource() };
-  for (const rest of ['', '\n<p itemscope>'])
-    expect(await readDocument(text + rest, settings, bundledVocabulary())).toMatchObject({ base, canonical });
+  for (const rest of ['', '\n<p itemscope>']) {
+    const document = await readDocument(text + rest, settings, bundledVocabulary());
+    expect([document.base, document.page?.canonical?.value]).toEqual([base, canonical]);
+  }
 });
 
 const script = (json) => `<script type="application/ld+json">${json}</script>`;
