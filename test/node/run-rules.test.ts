@@ -1,45 +1,49 @@
-import { expect, test, vi } from 'vitest';
+import { beforeAll, expect, test, vi } from 'vitest';
 import { validateSources, type BatchOptions, type SourceResult } from '../../src/node/index.js';
 import { normalizeSources } from '../../src/node/normalize-sources.js';
 import { createExecutor } from '../../src/node/work/executor.js';
+import { RULES } from '../../src/rules/registry.js';
+import { RUN_RULES } from '../../src/rules/run/index.js';
 import type { Fact, RunRule, Verdict } from '../../src/rules/run/rule.js';
 import { GOOD, inFolder } from './fixtures.js';
 
-const collect = vi.hoisted(() =>
-  vi.fn(function* ({ document }) {
-    for (const node of document.graphs.flatMap(({ nodes }) => nodes))
-      for (const edge of node.out('https://schema.org/sku')) yield { edge, value: edge.value, data: edge.value.value };
-  }),
-);
+const collect = vi.fn(function* ({ document }) {
+  for (const node of document.graphs.flatMap(({ nodes }) => nodes))
+    for (const edge of node.out('https://schema.org/sku')) yield { edge, value: edge.value, data: edge.value.value };
+});
 
 // It tells of a repeat at once, and of the first use only when the run has ended.
-vi.mock('../../src/rules/run/index.js', () => {
-  const rule: RunRule<string> = {
-    name: 'repeated-sku',
-    code: 'contradiction',
-    level: 'warning',
-    description: '',
-    example: { wrong: '', right: '' },
-    collect,
-    start() {
-      const firsts = new Map<string, Fact>();
-      const repeated = new Set<Fact>();
-      return {
-        document(facts) {
-          const verdicts: Verdict[] = [];
-          for (const fact of facts) {
-            const first = firsts.get(fact.data);
-            if (first) verdicts.push({ fact, message: `As in ${first.from.source}.` });
-            if (first) repeated.add(first);
-            else firsts.set(fact.data, fact);
-          }
-          return verdicts;
-        },
-        end: () => [...repeated].map((fact) => ({ fact, message: 'Repeated.' })),
-      };
-    },
-  };
-  return { RUN_RULES: [rule] };
+const rule: RunRule<string> = {
+  name: 'repeated-sku',
+  code: 'contradiction',
+  level: 'warning',
+  description: '',
+  example: { wrong: '', right: '' },
+  collect,
+  start() {
+    const firsts = new Map<string, Fact>();
+    const repeated = new Set<Fact>();
+    return {
+      document(facts) {
+        const verdicts: Verdict[] = [];
+        for (const fact of facts) {
+          const first = firsts.get(fact.data);
+          if (first) verdicts.push({ fact, message: `As in ${first.from.source}.` });
+          if (first) repeated.add(first);
+          else firsts.set(fact.data, fact);
+        }
+        return verdicts;
+      },
+      end: () => [...repeated].map((fact) => ({ fact, message: 'Repeated.' })),
+    };
+  },
+};
+
+// Test files share their modules, so the rule is in the lists only while these tests run.
+beforeAll(() => {
+  const lists = [RULES, RUN_RULES] as RunRule[][];
+  for (const list of lists) list.push(rule);
+  return () => lists.forEach((list) => list.pop());
 });
 
 const product = (sku, more = {}) =>

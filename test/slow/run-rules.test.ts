@@ -1,0 +1,34 @@
+// Workers and child processes start only from the built command.
+import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { expect, test } from 'vitest';
+import { inFolder } from '../node/fixtures.js';
+import { serve } from '../node/server.js';
+
+const MAIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
+
+const book = (url: string, name = 'Tides') =>
+  JSON.stringify({ '@context': 'https://schema.org', '@type': 'Book', url, name });
+
+test.each([1, 3])('facts come back from every thread and process, with %i jobs', async (jobs) => {
+  const { origin, requests } = await serve({});
+  const rows = 20_000;
+  inFolder({
+    'a.jsonl': `${book(`${origin}/a`)}\n`.repeat(rows),
+    'b.jsonld': book(`${origin}/b`) + ' '.repeat(3_000_000),
+  });
+  const flags = ['--check-links', '--allow-private', '--jobs', String(jobs), '--output', 'r.jsonl'];
+  await promisify(execFile)(process.execPath, [MAIN, 'a.jsonl', 'b.jsonld', ...flags]);
+  const results = readFileSync('r.jsonl', 'utf8')
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  const said = results.flatMap(({ source, messages }) =>
+    messages.map(({ rule, location }) => `${source}:${location.line} ${rule}`),
+  );
+  const ofRows = Array.from({ length: rows }, (_, index) => `a.jsonl:${index + 1} dead-link`);
+  expect(said).toEqual([...ofRows, 'b.jsonld:1 dead-link']);
+  expect(requests).toEqual(['/a', '/b']);
+});
