@@ -5,7 +5,7 @@ import { intern } from '../model/intern.js';
 import { isList, listMembers } from '../model/lists.js';
 import { localName, RDF_TYPE } from '../model/namespaces.js';
 import type { RuleContext } from '../rules/context.js';
-import { breaks, rulesOf } from '../rules/value/index.js';
+import { rulesOf } from '../rules/value/index.js';
 import type { ValueRule } from '../rules/value/rule.js';
 import type { Plan, Test } from '../shapes/plan.js';
 import { sharedRule } from '../shapes/shared-rules.js';
@@ -77,10 +77,8 @@ export class ValueCheck {
       isPlaceholder ||= rule.code === 'placeholder-value';
       this.report(rule, edge, statement, check, context);
     }
-    // The shape of such a format lets placeholders pass, but their rules may be off.
-    const { format } = check.plan;
-    if (isPlaceholder && format?.code === 'nonstandard-value' && breaks(format, text))
-      this.report(format, edge, statement, check, context);
+    const broken = isPlaceholder && check.plan.placeholder(value, target);
+    if (broken) SchemaCheck.of(this.vocabulary).reportValue(broken, edge, statement, check.plan, context);
   }
 
   private report(

@@ -1,4 +1,5 @@
 // The sentences of the vocabulary's findings. Each says what is wrong and what was expected.
+import type { Finding } from '../model/finding.js';
 import type { Edge, GraphNode } from '../model/graph.js';
 import type { Plan } from '../shapes/plan.js';
 import { listOf, quote, shorten, withArticle } from '../model/phrases.js';
@@ -7,6 +8,7 @@ import { termText, type Term } from '../model/terms.js';
 import { describeRange } from '../shapes/wording.js';
 import { matches, ODD_URL } from '../values/lexical.js';
 import { PLACEHOLDER } from '../rules/value/placeholders.js';
+import { VOCABULARY_RULES as RULES } from '../rules/vocabulary.js';
 import type { Range } from '../vocabulary/range.js';
 import type { Vocabulary } from '../vocabulary/vocabulary.js';
 
@@ -130,18 +132,27 @@ export function unexpectedClass(
 }
 
 /** For a value that can be read, but does not follow its standard. */
-export function nonstandardValue({ value }: Edge, property: string, { range }: Plan): string {
+export function nonstandardValue({ value }: Edge, property: string, { range }: Plan): Finding {
   const text = value.value.trim();
-  const subject = `The ${property} ${quote(text)}`;
+  const finding = (name: keyof typeof RULES, says: string): Finding => ({
+    rule: RULES[name],
+    message: `The ${property} ${quote(text)} ${says}.`,
+  });
   if (range?.forms.includes('URL') && matches(ODD_URL, text)) {
-    if (/\s(?:https?:|www\.)/.test(text)) return `${subject} holds several URLs; give each as a value of its own.`;
-    if (/^https?:\/*$/.test(text)) return `${subject} is only the start of a URL; the host name is missing.`;
+    if (/\s(?:https?:|www\.)/.test(text))
+      return finding('several-urls', 'holds several URLs; give each as a value of its own');
+    if (/^https?:\/*$/.test(text))
+      return finding('url-without-host', 'is only the start of a URL; the host name is missing');
     return /\s/.test(text)
-      ? `${subject} is a URL with a space in it; write the space as %20.`
-      : `${subject} does not begin with https://, so it is read as a link within the site.`;
+      ? finding('space-in-url', 'is a URL with a space in it; write the space as %20')
+      : finding('url-without-scheme', 'does not begin with https://, so it is read as a link within the site');
   }
-  if (!range?.forms.includes('DateTime')) return `${subject} has a time, but ${property} takes only a date.`;
+  if (!range?.forms.includes('DateTime'))
+    return finding('date-with-time', `has a time, but ${property} takes only a date`);
   return text.includes(' ')
-    ? `${subject} has a space between the date and the time, where ISO 8601 has a T.`
-    : `${subject} has no time, but ${property} takes a date with a time, such as 2030-06-21T18:30:00Z.`;
+    ? finding('space-before-time', 'has a space between the date and the time, where ISO 8601 has a T')
+    : finding(
+        'date-without-time',
+        `has no time, but ${property} takes a date with a time, such as 2030-06-21T18:30:00Z`,
+      );
 }

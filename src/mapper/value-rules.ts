@@ -41,6 +41,6 @@ export function valueFinding(
     property: statement.predicate,
     suggestion,
     replaces: suggestion && written,
-    ...(!rule.confirm && rule !== plan.format && { shape: sharedShapeIri(rule), constraint: RULE_CONSTRAINT }),
+    ...(!rule.confirm && { shape: sharedShapeIri(rule), constraint: RULE_CONSTRAINT }),
   };
 }

@@ -14,6 +14,7 @@ import { FORMATS } from './value/formats.js';
 import { VALUE_RULES } from './value/index.js';
 import { RUN_RULES } from './run/index.js';
 import { FETCH_RULES } from './run/sources.js';
+import { VOCABULARY_RULES } from './vocabulary.js';
 
 /** The rules of the readers, of the vocabulary's shapes, and of values, graphs and runs. */
 export const RULES: readonly Rule[] = [
@@ -30,6 +31,7 @@ export const RULES: readonly Rule[] = [
   ...Object.values(RDFA_RULES),
 
   // The vocabulary's shapes, and values
+  ...Object.values(VOCABULARY_RULES),
   ...FORMATS,
   ...VALUE_RULES.flatMap((rule) => [rule, ...(rule.cases ?? [])]),
 

@@ -18,6 +18,8 @@ export interface Plan {
   /** The rules that hold for the values of any predicate. */
   common: readonly ShapeRule[];
   value: Test;
+  /** The rules that `value` does not hold placeholders to. */
+  placeholder: Test;
   role: Test | undefined;
   domain: Test | undefined;
   superseded: Test | undefined;

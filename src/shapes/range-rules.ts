@@ -97,11 +97,13 @@ export function rangeRules(parts: ShapeParts, range: Range, format: FormatRule |
   rules.push({ code: 'unexpected-value', kind: 'range', message: `Expected ${expected}.`, shape: fits });
   if (near && !format) {
     const message = `The value can be read, but is not exactly ${expected}.`;
-    rules.push({ code: 'nonstandard-value', kind: 'range', message, shape: parts.named(`rule.standard.${name}`, () => not(allOf(near, not(parts.placeholder)))) });
+    rules.push({ code: 'nonstandard-value', kind: 'range', message, shape: parts.named(`rule.standard.${name}`, () => not(allOf(near, not(parts.placeholder)))), forPlaceholders: not(near) });
   }
   if (format) {
-    const shape = parts.named(`rule.format.${shapeNameOf(format)}`, () => anyOf({ pattern: format.unless }, not(scope ?? parts.text), parts.blank, parts.unknownTerm, format.code === 'nonstandard-value' && parts.placeholder));
-    rules.push({ code: format.code, kind: 'format', message: `${format.says.replace('is not', 'Expected')}.`, shape });
+    const standard = [{ pattern: format.unless }, not(scope ?? parts.text), parts.blank, parts.unknownTerm];
+    const isMild = format.code === 'nonstandard-value';
+    const shape = parts.named(`rule.format.${shapeNameOf(format)}`, () => anyOf(...standard, isMild && parts.placeholder));
+    rules.push({ code: format.code, kind: 'format', message: `${format.says.replace('is not', 'Expected')}.`, shape, forPlaceholders: isMild ? anyOf(...standard) : undefined });
   }
   return rules;
 }

@@ -121,4 +121,6 @@ export interface ShapeRule {
   /** What a failure means, in general words for exported shapes. */
   message: string;
   shape: Shape;
+  /** Where `shape` leaves placeholders to their own rules: the shape that does not, for when those are off. */
+  forPlaceholders?: Shape;
 }

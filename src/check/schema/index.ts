@@ -1,5 +1,6 @@
 import type { RuleContext } from '../../rules/context.js';
-import type { Edge, EdgeGroup, Graph, GraphNode } from '../../model/graph.js';
+import type { Finding } from '../../model/finding.js';
+import { Edge, type EdgeGroup, type Graph, type GraphNode } from '../../model/graph.js';
 import { isList, listMembers } from '../../model/lists.js';
 import { Mapper } from '../../mapper/mapper.js';
 import { TermSuggestions } from '../../mapper/term-suggestions.js';
@@ -7,26 +8,34 @@ import { RDF_FIRST } from '../../model/namespaces.js';
 import { XSD_STRING } from '../../model/terms.js';
 import { ownersOf } from '../../values/croissant.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
-import { Cascades } from './cascades.js';
+import { isUnderAction } from './actions.js';
+import { Causes } from './causes.js';
 import type { Plan } from '../../shapes/plan.js';
+import type { ShapeRule } from '../../shapes/shape.js';
 import { Planner } from './planner.js';
 import { checkShorthand } from './shorthand.js';
 
 /** The cells of lists whose members have been judged, by the property that they are values of. */
 type JudgedLists = Map<string, Set<GraphNode>>;
 
+/** Adds a finding that may only follow from others. A context that could not be read may define what looks like a typo. */
+function report(finding: Finding, follows: (Edge | Finding)[], { document, findings }: RuleContext): void {
+  if (follows.some((cause) => cause instanceof Edge && document.uncertainBlocks.has(cause.statement.block))) return;
+  findings.push(follows.length > 0 ? { ...finding, follows } : finding);
+}
+
 /** Judges graphs by a vocabulary: the shapes first, then the checks that SHACL Core cannot state. */
 export class SchemaCheck {
   private static readonly all = new WeakMap<Vocabulary, SchemaCheck>();
   readonly planner: Planner;
   private readonly mapper: Mapper;
-  private readonly cascades: Cascades;
+  private readonly causes: Causes;
 
   private constructor(private readonly vocabulary: Vocabulary) {
     this.planner = new Planner(vocabulary);
     const suggestions = new TermSuggestions(vocabulary);
     this.mapper = new Mapper(vocabulary, suggestions, (predicate) => this.planner.plan(predicate));
-    this.cascades = new Cascades(vocabulary, suggestions);
+    this.causes = new Causes(vocabulary, suggestions);
   }
 
   /** The check of a vocabulary. Validators share it, since it remembers only what the shapes say. */
@@ -60,8 +69,8 @@ export class SchemaCheck {
     if (plan.kind === 'unknown' && !ownersOf(predicate).some((type) => node.types.includes(type)))
       mapper.unknownPredicate(first, context);
     const misplaced = plan.domain?.(node.term, node)?.[0];
-    if (misplaced && !this.cascades.excusesProperty(first, plan))
-      context.findings.push(mapper.property(misplaced, first, plan, context));
+    if (misplaced && !(plan.kind === 'annotation' && isUnderAction(node, this.vocabulary)))
+      report(mapper.property(misplaced, first, plan, context), this.causes.ofProperty(first, plan), context);
     const superseded = plan.superseded?.(node.term, node)?.[0];
     if (superseded) context.findings.push(mapper.property(superseded, first, plan, context));
 
@@ -76,7 +85,7 @@ export class SchemaCheck {
   }
 
   /**
-   * Gives a value one message at most.
+   * Holds a value to the shapes of its property.
    * @param statement The statement of the property: the edge itself, or the one that leads to its list.
    */
   private checkValue(edge: Edge, statement: Edge, plan: Plan, context: RuleContext): void {
@@ -90,10 +99,18 @@ export class SchemaCheck {
       this.mapper.unknownDatatype(edge, context);
       return;
     }
-    const broken = (plan.value(value, target) ?? (target?.outgoing && plan.role?.(value, target)))?.[0];
-    if (broken) {
-      if (!this.cascades.excusesValue(broken, edge, plan, context.document))
-        this.mapper.value(broken, edge, statement, plan, context);
-    } else if (plan.kind === 'annotation' && value.termType === 'Literal') checkShorthand(edge, context.findings);
+    const broken = plan.value(value, target) ?? (target?.outgoing && plan.role?.(value, target));
+    if (broken) this.reportValue(broken, edge, statement, plan, context);
+    else if (plan.kind === 'annotation' && value.termType === 'Literal') checkShorthand(edge, context.findings);
+  }
+
+  /** Reports the rules that a value breaks. The findings overlap, so that one of them stands. */
+  reportValue(broken: readonly ShapeRule[], edge: Edge, statement: Edge, plan: Plan, context: RuleContext): void {
+    for (const rule of broken) {
+      const finding = this.mapper.value(rule, edge, statement, plan, context);
+      if (!finding) continue;
+      finding.overlaps = context.findingsOn(edge);
+      report(finding, this.causes.ofValue(rule, edge, plan, context.document), context);
+    }
   }
 }

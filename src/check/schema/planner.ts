@@ -54,6 +54,10 @@ export class Planner {
     const [role, domain, superseded] = [rules?.role, rules?.domain, rules?.superseded].map(
       (rule) => rule && this.test([rule]),
     );
+    const strict = rules?.values.flatMap((rule) =>
+      rule.forPlaceholders ? { ...rule, shape: rule.forPlaceholders } : [],
+    );
+    let placeholder: Test | undefined;
     return {
       kind,
       property,
@@ -61,6 +65,7 @@ export class Planner {
       format: formatOf(predicate),
       common,
       value,
+      placeholder: (term, node) => (placeholder ??= this.test(strict ?? []))(term, node),
       role,
       domain,
       superseded,

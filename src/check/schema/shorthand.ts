@@ -5,9 +5,7 @@ import { nearest } from '../../model/nearest.js';
 import { quote } from '../../model/phrases.js';
 import { matches, NUMBER, whole } from '../../values/lexical.js';
 import { parseShorthand, SHORTHAND_KEYS, type ShorthandToken } from '../../values/shorthand.js';
-import { ruleOfCode } from '../../model/rule.js';
-
-type Fault = Pick<Finding, 'rule' | 'message' | 'suggestion' | 'replaces'>;
+import { VOCABULARY_RULES as RULES } from '../../rules/vocabulary.js';
 
 const KEYS = [...SHORTHAND_KEYS.keys()];
 const BOUNDS = [
@@ -23,24 +21,24 @@ const TAKES: Record<string, [inWords: string, fits: (value: string | undefined, 
   text: ['a value', (value) => value !== undefined],
 };
 
-function faultOf({ key, value }: ShorthandToken): Fault | undefined {
+function faultOf({ key, value }: ShorthandToken): Finding | undefined {
   const [inWords, fits] = TAKES[SHORTHAND_KEYS.get(key)?.takes ?? ''] ?? [];
   if (fits?.(value, key)) return undefined;
   if (fits) {
     const found = value === undefined ? 'but has none' : `not ${quote(value)}`;
-    return { rule: ruleOfCode('unexpected-value'), message: `The shorthand key ${key} takes ${inWords}, ${found}.` };
+    return { rule: RULES['invalid-shorthand-value'], message: `The shorthand key ${key} takes ${inWords}, ${found}.` };
   }
   const suggestion = nearest(key, KEYS) ?? KEYS.find((each) => SHORTHAND_KEYS.get(each)?.property === key);
   const message = `${quote(key)} is not a key of the shorthand; its keys are ${KEYS.join(', ')}.`;
-  return { rule: ruleOfCode('action-invalid-constraint-key'), message, suggestion, replaces: suggestion && key };
+  return { rule: RULES['unknown-shorthand-key'], message, suggestion, replaces: suggestion && key };
 }
 
-function* faultsOf(text: string): Iterable<Fault> {
+function* faultsOf(text: string): Iterable<Finding> {
   let tokens = parseShorthand(text);
   const tight = tokens.some(({ key }) => key.startsWith('=')) ? text.replace(/(?<=\S) +=\s*/g, '=') : text;
   if (tight !== text) {
     const message = 'The shorthand has a space before "=", so what follows is read as another key.';
-    yield { rule: ruleOfCode('action-invalid-constraint-key'), message, suggestion: tight, replaces: text };
+    yield { rule: RULES['space-in-shorthand'], message, suggestion: tight, replaces: text };
     tokens = parseShorthand(tight);
   }
   const reported = new Set<string>();
@@ -54,7 +52,7 @@ function* faultsOf(text: string): Iterable<Fault> {
   for (const [low, high] of BOUNDS) {
     if (number(low) > number(high) && !reported.has(low) && !reported.has(high))
       yield {
-        rule: ruleOfCode('contradiction'),
+        rule: RULES['reversed-shorthand-bounds'],
         message: `In the shorthand, ${high} ${number(high)} is below ${low} ${number(low)}.`,
       };
   }

@@ -14,8 +14,6 @@ export interface FormatRule extends ValueRule {
   unless: string;
   /** Whether a node of another vocabulary may stand for the text. */
   foreignNodes?: boolean;
-  /** The start and the end of an interval that follows the standard, which must be in that order. */
-  ends?: (text: string) => string[];
 }
 
 const DIGITAL_LINK = String.raw`https?://\S+/(01|gtin)/([0-9]{8}|[0-9]{12,14})([/?#]\S*)?`;

@@ -112,7 +112,7 @@ export const GARBLED: ValueRule[] = [
         code: 'garbled-text',
         description:
           'Text has an HTML character reference that was escaped again, so that one pass does not decode it.',
-        when: '&(amp|AMP|#0*38|#[xX]0*26);#?[A-Za-z0-9]{1,31};',
+        when: '&(amp|AMP|#0*38|#[xX]0*26);(#[0-9]+|#[xX][0-9A-Fa-f]+|[A-Za-z][a-z][A-Za-z0-9]{0,30});',
         safeIf: ['same-text'],
         example: valueExample('Book.name', 'Salt &amp;amp; Tar', 'Salt & Tar'),
       },
