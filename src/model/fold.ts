@@ -1,4 +1,5 @@
 import { groupKey } from './fault.js';
+import { groupBy } from './group-by.js';
 import type { Message } from './report.js';
 
 /** The messages of one cause, in their order. The first can stand for all. */
@@ -9,10 +10,5 @@ export type Fold<Item extends Message = Message> = [Item, ...Item[]];
  * property of the same kind of thing, whatever the values. The groups come in the order of their first messages.
  */
 export function foldMessages<Item extends Message>(messages: readonly Item[]): Fold<Item>[] {
-  const folds = new Map<string, Fold<Item>>();
-  for (const message of messages) {
-    const key = `${groupKey(message)} ${message.graph ?? ''}`;
-    if (!folds.get(key)?.push(message)) folds.set(key, [message]);
-  }
-  return [...folds.values()];
+  return groupBy(messages, (message) => `${groupKey(message)} ${message.graph ?? ''}`);
 }

@@ -1,11 +1,8 @@
 // A location covers a whole value, or the start tag of the element that holds it. An excerpt needs the spot in it.
 import type { Message } from '../model/report.js';
+import { VALUE_RULES } from '../rules/value/index.js';
+import { compiled } from '../values/lexical.js';
 
-/** What a finding without a suggestion is about, where its value is long. The first pattern that matches counts. */
-const SIGNS: Partial<Record<Message['code'], RegExp[]>> = {
-  'garbled-text': [/[ÂÃâ][\x80-\xbf€]/, /\ufffd/, /&#?\w+;/, /<\/?[a-z]/i, /\\[a-z]|u00[\da-f]{2}/i, /[^\P{Cc}\s]/u],
-  'placeholder-value': [/\{[{%]|[$#]\{|<[%?]|\[object |lorem ipsum|\bundefined\b/i],
-};
 /** How many characters before and after a spot are looked for, until one try finds them. Tags may lie between words. */
 const WINDOWS = [
   [16, 16],
@@ -14,6 +11,12 @@ const WINDOWS = [
   [0, 4],
 ] as const;
 const DATA_ATTRIBUTE = /(?<=\s)(?:itemprop|property|itemtype|typeof)\s*=/i;
+
+/** What the rule of this name looks for in a value. */
+function patternOf(name: string): RegExp | undefined {
+  const rule = VALUE_RULES.find((each) => each.name === name || each.cases?.some((inner) => inner.name === name));
+  return rule && compiled(rule.wrong);
+}
 
 /** Where a text first differs from its correction, white space aside. */
 function firstDifference(text: string, correction: string): number {
@@ -46,13 +49,13 @@ function offsetOf(text: string, index: number, written: string): number | undefi
 
 /** Where in the text of its location a finding's fault lies. `content` is what follows, where that is a start tag. */
 export function faultOffset(finding: Message, written: string, content: string): number | undefined {
-  const { code, value, replaces, suggestion, datatype } = finding;
+  const { rule, value, replaces, suggestion, datatype } = finding;
   const text = replaces ?? value;
   if (text?.trim() && !text.startsWith('_:')) {
-    const index =
-      replaces !== undefined && suggestion !== undefined
-        ? firstDifference(text, suggestion)
-        : (SIGNS[code]?.map((sign) => text.search(sign)).find((at) => at >= 0) ?? text.search(/\S/));
+    const found = patternOf(rule)?.exec(text)?.index;
+    const isCorrected = replaces !== undefined && suggestion !== undefined;
+    // A pattern for the whole of a value matches at its start, which says nothing.
+    const index = found || (isCorrected ? firstDifference(text, suggestion) : text.search(/\S/));
     const offset = offsetOf(text, index, datatype ? written + content : written);
     if (offset !== undefined) return offset;
   }

@@ -1,5 +1,6 @@
 import { generalPath, isAboutAValue } from '../model/fault.js';
 import { foldMessages, type Fold } from '../model/fold.js';
+import { groupBy } from '../model/group-by.js';
 import { listOf, quote } from '../model/phrases.js';
 import type { FeatureResult, Message } from '../model/report.js';
 import { GRAVITY } from '../model/rule.js';
@@ -52,23 +53,17 @@ function lack(source: string, { nodes, properties, rules }: Lack, paint: Palette
   ]);
 }
 
-function alike<Item>(items: Item[], keyOf: (item: Item) => string): [Item, ...Item[]][] {
-  const groups = new Map<string, [Item, ...Item[]]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return [...groups.values()];
-}
-
 /** A line for each profile, with the features that are eligible. */
 function eligible(source: string, features: FeatureResult[], paint: Palette): string[] {
-  return alike(features, ({ profile }) => profile).map((group) => {
-    const names = alike(group, featureName).map((same) => same[0].feature + times(same));
+  return groupBy(features, ({ profile }) => profile).map((group) => {
+    const names = groupBy(group, featureName).map((same) => same[0].feature + times(same));
     return `${paint.strong(source)} ${paint.good('eligible')} ${printable(`${group[0].profile}: ${names.join(', ')}`)}\n`;
   });
 }
 
 /** An entry for each feature, with what blocks it. Those that stand alike are one entry. */
 function blocked(source: string, features: FeatureResult[], paint: Palette): string[] {
-  return alike(features, (each) => `${featureName(each)} ${obstacles(each)}`).map((group) => {
+  return groupBy(features, (each) => `${featureName(each)} ${obstacles(each)}`).map((group) => {
     const [first] = group;
     const { retired, location, documentation } = first;
     const name = featureName(first).replace(/ \(retired\)$/, '');

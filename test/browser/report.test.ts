@@ -45,15 +45,15 @@ const SITE = [
   { source: at('gone'), failure: 'The server answered 404.' },
 ];
 
-test('it says how the site stands, and then the faults, the most widespread first', async () => {
+test('it says how the site stands, and then the faults, errors first', async () => {
   const { page, texts, shows } = await open(SITE);
   expect(await page.title()).toBe('Structured data report: https://shop.example/');
   expect(await texts('.verdict h2, .figure')).toEqual(['1 of 6 pages has errors', '4 of 6 with structured data']);
   expect(await texts('.legend b')).toEqual(['1', '2', '1', '1', '1']);
   expect(await texts('.bars .row')).toEqual(['Recipe1 of 2', 'Recipe2', 'Book1', 'Product1']);
   expect(await texts('.entry :is(h3, .reach, .source, .fix)')).toEqual([
-    ...['"$5" has a sign.', '2 pages'],
     ...['"autor" is unknown.', '1 page', '3{ "autor": "A"', 'Change to author'],
+    ...['"$5" has a sign.', '2 pages'],
   ]);
   await page.getByText('All 2 pages, 3 times').click();
   await shows('.places a', ['/book', '/lamp']);

@@ -10,7 +10,7 @@ export type Status = 'error' | 'warning' | 'valid' | 'empty' | 'failed';
 
 /** One finding. Its line and column are 0 where they are not known. */
 export type FindingRow = [
-  fault: number,
+  group: number,
   line: number,
   column: number,
   message: Text,
@@ -64,7 +64,7 @@ export interface RunData {
   types: [name: string, pages: number][];
   features: [name: string, tally: FeatureTally][];
   /** The gravest first, and of those the most widespread. */
-  faults: GroupData[];
-  /** What each code that occurs is about. */
-  codes: Record<string, string>;
+  groups: GroupData[];
+  /** What each rule that occurs is about. */
+  descriptions: Record<string, string>;
 }

@@ -1,4 +1,5 @@
 import { catalogue, type CodeEntry } from '../../model/catalogue/index.js';
+import { RULES } from '../../rules/registry.js';
 import { Blockers } from '../blockers.js';
 import { FindingGroups, type FindingGroup } from '../groups.js';
 import { serialize } from '../json.js';
@@ -51,9 +52,15 @@ function groupData({ id, title, sources, findings, example }: FindingGroup): Gro
   };
 }
 
+/** What a rule finds, or else what its code is about. Stored results may hold names that this version does not know. */
+function descriptionOf({ rule, code }: GroupData): string {
+  const entries: Partial<Record<string, CodeEntry>> = catalogue;
+  return withoutLinks((RULES.find(({ name }) => name === rule) ?? entries[code])?.description ?? '');
+}
+
 /** One file for a browser. Pages are written as they come, and what the run adds up to at its end. */
 class HtmlReporter implements Reporter {
-  private readonly faults = new FindingGroups();
+  private readonly groups = new FindingGroups();
   private readonly blockers = new Blockers();
   private readonly rows = new Rows();
   private readonly types = new Map<string, number>();
@@ -74,14 +81,14 @@ class HtmlReporter implements Reporter {
     }
     this.blockers.add(result);
     this.isRendered ||= Boolean(result.rendered);
-    return this.listed(this.rows.page(result, this.faults.add(result)));
+    return this.listed(this.rows.page(result, this.groups.add(result)));
   };
 
   fail: Reporter['fail'] = (failure) => this.listed(failureRow(failure));
 
   end(totals: Totals): string {
     // The summary shows where scripts do not run, as in the preview of a mail or a CI server.
-    const summary = summaryOf(this.faults, this.blockers, totals, {
+    const summary = summaryOf(this.groups, this.blockers, totals, {
       ...this.settings,
       colour: false,
       standalone: true,
@@ -108,8 +115,7 @@ class HtmlReporter implements Reporter {
 
   private runData(totals: Totals): RunData {
     const { version, quiet } = this.settings;
-    const faults = this.faults.ranked().map(groupData);
-    const entries: Partial<Record<string, CodeEntry>> = catalogue;
+    const groups = this.groups.ranked().map(groupData);
     const notices = [
       totals.interrupted && 'The run was interrupted, so the report is not complete.',
       totals.accepted && `Left out: ${counted(totals.accepted, 'known finding')} that the baseline accepts.`,
@@ -128,8 +134,10 @@ class HtmlReporter implements Reporter {
       statuses: this.statuses,
       types: [...this.types].sort(([, a], [, b]) => b - a).map(([name, pages]) => [printable(name), pages]),
       features: totals.rankedFeatures().map(([name, tally]) => [printable(name), tally]),
-      faults,
-      codes: Object.fromEntries(faults.map(({ code }) => [code, withoutLinks(entries[code]?.description ?? '')])),
+      groups,
+      descriptions: Object.fromEntries(
+        groups.flatMap((group) => (group.missing ? [] : [[group.rule, descriptionOf(group)]])),
+      ),
     };
   }
 }

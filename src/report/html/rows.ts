@@ -31,8 +31,8 @@ export class Rows {
   private readonly numbers = new Map<string, number>();
   private count = 0;
 
-  /** `faults` are those of the result's messages. */
-  page(result: SourceResult, faults: FindingGroup[]): PageRow {
+  /** `groups` are those of the result's messages. */
+  page(result: SourceResult, groups: FindingGroup[]): PageRow {
     const { source, line, graph, finalUrl = '', types, features = [], messages } = result;
     return [
       printable(line ? `${source}:${line}${graph ? ` (${graph})` : ''}` : source),
@@ -40,7 +40,7 @@ export class Rows {
       printable(finalUrl),
       types.map((type) => this.text(type)),
       features.map((feature) => this.feature(feature)),
-      messages.map((message, index) => this.finding(message, faults[index] as FindingGroup)),
+      messages.map((message, index) => this.finding(message, groups[index] as FindingGroup)),
     ];
   }
 

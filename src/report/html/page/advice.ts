@@ -11,7 +11,7 @@ function firstStep(errors: FindingGroup[], { pages }: Site): string {
   const first = new Set(errors.slice(0, FIRST_STEP));
   const { length } = pages.filter(
     ({ status, findings }) =>
-      status === 'error' && findings.every(({ fault }) => fault.severity !== 'error' || first.has(fault)),
+      status === 'error' && findings.every(({ group }) => group.severity !== 'error' || first.has(group)),
   );
   return errors.length > FIRST_STEP && length > FIRST_STEP
     ? ` Fixing the ${FIRST_STEP} most widespread would leave ${grouped(length)} more pages free of errors.`
@@ -20,7 +20,7 @@ function firstStep(errors: FindingGroup[], { pages }: Site): string {
 
 function aboutFaults(site: Site): Child {
   const having = (severity: string): FindingGroup[] =>
-    site.faults.filter((fault) => fault.severity === severity && !fault.missing);
+    site.groups.filter((group) => group.severity === severity && !group.missing);
   const [errors, warnings] = [having('error'), having('warning')];
   const link = (severity: string, { length }: FindingGroup[]): HTMLElement =>
     linkTo({ view: 'faults', severity }, 'a.link', counted(length, `${length > 1 ? 'different ' : ''}${severity}`));
@@ -33,7 +33,7 @@ function aboutFaults(site: Site): Child {
   if (warnings.length)
     return ['A warning is data that may be misread or ignored. See the ', link('warning', warnings), '.'];
   return (
-    site.faults.some(({ missing }) => missing) && [
+    site.groups.some(({ missing }) => missing) && [
       'Nothing is wrong, but ',
       linkTo({ view: 'recommendations' }, 'a.link', 'recommended properties'),
       ' are missing.',

@@ -1,6 +1,6 @@
 import { grouped } from '../../wording.js';
 import { element, having, type Child } from './dom.js';
-import { faultsView, recommendationsView } from './groups.js';
+import { groupsView, recommendationsView } from './groups.js';
 import { featureLabel, statusNames } from './overview.js';
 import { pagesView } from './pages.js';
 import { fragmentOf, linkTo, type Route } from './route.js';
@@ -25,18 +25,18 @@ function filter(route: Route, name: keyof Route, value: string, tone: string, la
 }
 
 function viewsOf(site: Site): Map<string, View> {
-  const faults = site.faults.filter(({ missing }) => !missing);
-  const lacks = site.faults.filter(({ missing }) => missing);
+  const groups = site.groups.filter(({ missing }) => !missing);
+  const lacks = site.groups.filter(({ missing }) => missing);
   const views = new Map<string, View>();
   views.set('faults', {
     title: 'Faults',
-    count: faults.length,
+    count: groups.length,
     filters: (route) =>
       Object.entries(SEVERITY_NAMES).map(([severity, name]) => {
-        const { length } = faults.filter((fault) => fault.severity === severity);
+        const { length } = groups.filter((group) => group.severity === severity);
         return length > 0 && filter(route, 'severity', severity, severity, `${name} ${grouped(length)}`);
       }),
-    draw: (route) => faultsView(site, faults, route),
+    draw: (route) => groupsView(site, groups, route),
   });
   if (lacks.length)
     views.set('recommendations', {

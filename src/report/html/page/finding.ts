@@ -6,8 +6,8 @@ import type { Finding, Page } from './site.js';
 const ORDER = ['error', 'warning', 'info'];
 
 /** Sorts errors first. */
-export const byGravity = (a: Pick<Finding, 'fault'>, b: Pick<Finding, 'fault'>): number =>
-  ORDER.indexOf(a.fault.severity) - ORDER.indexOf(b.fault.severity);
+export const byGravity = (a: Pick<Finding, 'group'>, b: Pick<Finding, 'group'>): number =>
+  ORDER.indexOf(a.group.severity) - ORDER.indexOf(b.group.severity);
 
 /** The sign of a severity or a status, with its name for those who cannot see it. */
 export const sign = (tone: string, name = tone): HTMLElement =>
@@ -21,11 +21,11 @@ export const position = ({ line, column }: Finding): Child =>
   line > 0 && element('span', `line ${grouped(line)}, column ${grouped(column || 1)}`);
 
 /** The line of the source, with the fault marked. */
-export function sourceLine({ fault, excerptLine, before, marked, after }: Finding): Child {
+export function sourceLine({ group, excerptLine, before, marked, after }: Finding): Child {
   const text = element('code', before, element('mark', marked), after);
   return (
     Boolean(before || marked || after) &&
-    element(`div.source.${fault.severity}`, element('span', String(excerptLine)), text)
+    element(`div.source.${group.severity}`, element('span', String(excerptLine)), text)
   );
 }
 

@@ -1,27 +1,28 @@
+import { groupBy } from '../../../model/group-by.js';
 import { counted, grouped, ruleTag } from '../../wording.js';
 import { element, type Child } from './dom.js';
 import { bar, disclosure, nothing, pagedList } from './widgets.js';
 import { byGravity, pageLink, position, sign, sourceLine, suggestionOf } from './finding.js';
 import { searchOf, type Route } from './route.js';
-import { groupBy, wordsOf, type FindingGroup, type Finding, type Site } from './site.js';
+import { wordsOf, type FindingGroup, type Finding, type Site } from './site.js';
 
 /** The view of the page has all of it. */
 const LONGEST_SUGGESTION = 120;
 
 /** A fault with the findings that a search leaves of it. */
 interface Match {
-  fault: FindingGroup;
+  group: FindingGroup;
   found: Finding[];
   pages: number;
 }
 
 /** A search finds a fault by its own words, or else on the pages whose names or texts have them. */
-function matchesOf(faults: FindingGroup[], route: Route): Match[] {
+function matchesOf(groups: FindingGroup[], route: Route): Match[] {
   const has = searchOf(route);
-  return faults.flatMap((fault) => {
-    if (has(wordsOf(fault))) return { fault, found: fault.found, pages: fault.sources };
-    const found = fault.found.filter(({ page, marked }) => has(page.name) || has(marked));
-    return found.length ? { fault, found, pages: new Set(found.map(({ page }) => page)).size } : [];
+  return groups.flatMap((group) => {
+    if (has(wordsOf(group))) return { group, found: group.found, pages: group.sources };
+    const found = group.found.filter(({ page, marked }) => has(page.name) || has(marked));
+    return found.length ? { group, found, pages: new Set(found.map(({ page }) => page)).size } : [];
   });
 }
 
@@ -44,28 +45,28 @@ function pagesOf({ found }: Match): Child {
   );
 }
 
-function faultEntry(match: Match, site: Site): HTMLElement {
-  const { fault, found, pages } = match;
+function groupEntry(match: Match, site: Site): HTMLElement {
+  const { group, found, pages } = match;
   const example = found.find(({ suggestion }) => suggestion !== undefined) ?? found[0];
   const times = found.length > pages ? `, ${grouped(found.length)} times` : '';
   return element(
     'article.entry',
-    sign(fault.severity),
-    element('h3', example?.message ?? fault.message),
-    reach(match, site, fault.severity),
+    sign(group.severity),
+    element('h3', example?.message ?? group.message),
+    reach(match, site, group.severity),
     element(
       'div.body',
       element(
         'p.facts',
-        fault.path && element('code', fault.path),
-        element('span', fault.code + ruleTag(fault)),
+        group.path && element('code', group.path),
+        element('span', group.code + ruleTag(group)),
         example && [pageLink(example.page), position(example)],
       ),
       example && [sourceLine(example), suggestionOf(example, LONGEST_SUGGESTION)],
       disclosure(element('summary', pages > 1 ? `All ${counted(pages, 'page')}${times}` : `Details${times}`), () => [
         element(
           'p.about',
-          site.codes[fault.code]?.split('`').map((part, index) => (index % 2 ? element('code', part) : part)),
+          site.descriptions[group.rule]?.split('`').map((part, index) => (index % 2 ? element('code', part) : part)),
         ),
         pagesOf(match),
       ]),
@@ -74,26 +75,26 @@ function faultEntry(match: Match, site: Site): HTMLElement {
 }
 
 /** The faults by template, the gravest first, and of those the most widespread. */
-export function faultsView(site: Site, faults: FindingGroup[], route: Route): Child {
-  const chosen = faults.filter(({ severity }) => !route.severity || severity === route.severity);
+export function groupsView(site: Site, groups: FindingGroup[], route: Route): Child {
+  const chosen = groups.filter(({ severity }) => !route.severity || severity === route.severity);
   const matches = matchesOf(chosen, route).sort((a, b) => byGravity(a, b) || b.pages - a.pages);
-  if (!matches.length) return nothing(faults.length ? 'No fault matches.' : 'There are no faults to list.');
-  return pagedList('ul.entries', matches, 30, (match) => faultEntry(match, site));
+  if (!matches.length) return nothing(groups.length ? 'No fault matches.' : 'There are no faults to list.');
+  return pagedList('ul.entries', matches, 30, (match) => groupEntry(match, site));
 }
 
 /** For each kind of node, the recommended properties that it lacks. */
-export function recommendationsView(site: Site, faults: FindingGroup[], route: Route): Child {
-  const nodes = groupBy(matchesOf(faults, route), ({ fault }) => fault.path);
+export function recommendationsView(site: Site, groups: FindingGroup[], route: Route): Child {
+  const nodes = groupBy(matchesOf(groups, route), ({ group }) => group.path);
   if (!nodes.length) return nothing('No recommendation matches.');
   const row = (match: Match): HTMLElement =>
     disclosure(
-      element('summary', element('code', match.fault.missing), reach(match, site, match.fault.severity)),
-      () => [element('p.about', 'Rule: ', element('code', match.fault.rule)), pagesOf(match)],
+      element('summary', element('code', match.group.missing), reach(match, site, match.group.severity)),
+      () => [element('p.about', 'Rule: ', element('code', match.group.rule)), pagesOf(match)],
     );
   return [
     element('p.lead', 'These properties are not required. Adding them can make a result richer.'),
     pagedList('ul.entries', nodes, 30, (lacks) =>
-      element('article.lacks', element('h3', `${lacks[0].fault.path} lacks`), lacks.map(row)),
+      element('article.lacks', element('h3', `${lacks[0].group.path} lacks`), lacks.map(row)),
     ),
   ];
 }

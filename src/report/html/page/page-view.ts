@@ -1,3 +1,4 @@
+import { groupBy } from '../../../model/group-by.js';
 import { counted, grouped, ruleTag } from '../../wording.js';
 import { element, outsideLink, type Child } from './dom.js';
 import { disclosure, nothing, pagedList } from './widgets.js';
@@ -5,7 +6,7 @@ import { byGravity, position, sign, sourceLine, suggestionOf } from './finding.j
 import { featureLabel } from './overview.js';
 import { standing } from './pages.js';
 import { linkTo, type Route } from './route.js';
-import { groupBy, type Feature, type Finding, type Page, type Site } from './site.js';
+import { type Feature, type Finding, type Page, type Site } from './site.js';
 
 type Some<Item> = [Item, ...Item[]];
 
@@ -37,7 +38,7 @@ const details = (finding: Finding): Child => [
   element(
     'p.facts',
     finding.path && element('code', finding.path),
-    element('span', finding.fault.code + ruleTag(finding.fault)),
+    element('span', finding.group.code + ruleTag(finding.group)),
     position(finding),
   ),
   sourceLine(finding),
@@ -52,7 +53,7 @@ function findingEntry([first, ...others]: Some<Finding>): HTMLElement {
     ]);
   return element(
     'article.entry',
-    sign(first.fault.severity),
+    sign(first.group.severity),
     element('h3', first.message),
     element(
       'div.body',
@@ -63,11 +64,11 @@ function findingEntry([first, ...others]: Some<Finding>): HTMLElement {
 }
 
 function lackEntry(lacks: Some<Finding>): HTMLElement {
-  const properties = [...new Set(lacks.map(({ fault }) => fault.missing))];
+  const properties = [...new Set(lacks.map(({ group }) => group.missing))];
   return element(
     'article.entry',
-    sign(lacks[0].fault.severity),
-    element('h3', `${lacks[0].fault.path} lacks`),
+    sign(lacks[0].group.severity),
+    element('h3', `${lacks[0].group.path} lacks`),
     element(
       'p.body.pills',
       properties.map((name) => element('code.pill', name)),
@@ -78,11 +79,11 @@ function lackEntry(lacks: Some<Finding>): HTMLElement {
 /** All about one page. `back` is the view that led to it. */
 export function pageView(page: Page, site: Site, back: Route): Child {
   const { name, status, detail, types, features, findings } = page;
-  const faults = groupBy(
-    findings.filter(({ fault }) => !fault.missing),
-    ({ fault }) => fault,
+  const groups = groupBy(
+    findings.filter(({ group }) => !group.missing),
+    ({ group }) => group,
   );
-  faults.sort(([a], [b]) => byGravity(a, b));
+  groups.sort(([a], [b]) => byGravity(a, b));
   return [
     element('p.back', linkTo(back, 'a.link', 'Back to the report')),
     element(
@@ -101,12 +102,12 @@ export function pageView(page: Page, site: Site, back: Route): Child {
       groupBy(features, (each) => `${each.name} ${each.state} ${each.obstacles}`),
       (group) => featureEntry(group, site),
     ),
-    section('Findings', faults, findingEntry),
+    section('Findings', groups, findingEntry),
     section(
       'Recommendations',
       groupBy(
-        findings.filter(({ fault }) => fault.missing),
-        ({ fault }) => fault.path,
+        findings.filter(({ group }) => group.missing),
+        ({ group }) => group.path,
       ),
       lackEntry,
     ),

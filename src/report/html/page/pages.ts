@@ -11,7 +11,7 @@ const ORDER = { failed: 0, error: 1, warning: 2, empty: 3, valid: 4 };
 /** `2 errors, 1 warning`, or else how the page stands. */
 export function standing(page: Page, site: Site): Child {
   const counts = (['error', 'warning'] as const).map((severity) => {
-    const { length } = page.findings.filter(({ fault }) => fault.severity === severity);
+    const { length } = page.findings.filter(({ group }) => group.severity === severity);
     return length > 0 && element(`span.pill.${severity}`, counted(length, severity));
   });
   const hasCounts = page.status === 'error' || page.status === 'warning';
@@ -42,13 +42,13 @@ function pageEntry(page: Page, site: Site, feature: string | undefined): HTMLEle
 export function pagesView(site: Site, route: Route): Child {
   const { status, type, feature } = route;
   const has = searchOf(route);
-  const faults = new Set(site.faults.filter((fault) => has(wordsOf(fault))));
+  const groups = new Set(site.groups.filter((group) => has(wordsOf(group))));
   const pages = site.pages.filter(
     (page) =>
       (!status || page.status === status) &&
       (!type || page.types.includes(type)) &&
       (!feature || page.features.some(({ name }) => name === feature)) &&
-      (has(page.name) || page.types.some(has) || page.findings.some(({ fault }) => faults.has(fault))),
+      (has(page.name) || page.types.some(has) || page.findings.some(({ group }) => groups.has(group))),
   );
   const rank = (page: Page): number =>
     feature && page.features.some(({ name, state }) => name === feature && state === 'not eligible')

@@ -7,7 +7,7 @@ export interface FindingGroup extends GroupData {
 
 /** One finding. */
 export interface Finding {
-  fault: FindingGroup;
+  group: FindingGroup;
   page: Page;
   line: number;
   column: number;
@@ -48,7 +48,7 @@ export interface Site extends Omit<RunData, 'faults'> {
   root: string;
   total: number;
   pages: Page[];
-  faults: FindingGroup[];
+  groups: FindingGroup[];
 }
 
 function rootOf(names: string[]): string {
@@ -59,8 +59,8 @@ function rootOf(names: string[]): string {
 
 /** Reads the embedded data. */
 export function siteOf(run: RunData, rows: PageRow[]): Site {
-  const faults = run.faults.map((fault): FindingGroup => ({ ...fault, found: [] }));
-  const byId = new Map(faults.map((fault) => [fault.id, fault]));
+  const groups = run.groups.map((group): FindingGroup => ({ ...group, found: [] }));
+  const byId = new Map(groups.map((group) => [group.id, group]));
   const root = rootOf(rows.map(([name]) => name));
   const texts: string[] = [];
   // Texts are numbered in the order in which they were written, so they must be read in that order too.
@@ -81,7 +81,7 @@ export function siteOf(run: RunData, rows: PageRow[]): Site {
     [id, line, column, message, path, before, marked, after, suggestion, excerptLine = line]: FindingRow,
   ): Finding {
     const finding: Finding = {
-      fault: byId.get(id) as FindingGroup,
+      group: byId.get(id) as FindingGroup,
       page,
       line,
       column,
@@ -93,7 +93,7 @@ export function siteOf(run: RunData, rows: PageRow[]): Site {
       after: text(after),
       suggestion: suggestion === null ? undefined : text(suggestion),
     };
-    finding.fault.found.push(finding);
+    finding.group.found.push(finding);
     return finding;
   }
 
@@ -113,15 +113,8 @@ export function siteOf(run: RunData, rows: PageRow[]): Site {
     return page;
   });
   const total = Object.values(run.statuses).reduce((sum, count) => sum + count);
-  return { ...run, root, total, pages, faults };
+  return { ...run, root, total, pages, groups };
 }
 
 /** The text by which a search finds a fault. */
 export const wordsOf = ({ message, code, rule, path }: FindingGroup): string => `${message} ${code} ${rule} ${path}`;
-
-/** Items by a key, in the order in which the keys first occur. */
-export function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): [Item, ...Item[]][] {
-  const groups = new Map<Key, [Item, ...Item[]]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return [...groups.values()];
-}
