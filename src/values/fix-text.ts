@@ -36,7 +36,7 @@ const CURRENCIES = new Map(
   }),
 );
 
-/** A currency code for a sign that only one currency uses, for a code in lower case, or for a common slip. */
+/** A currency code for a sign that only one currency uses, for a code in lower case, or for a common typo. */
 export function fixCurrency(text: string): string {
   return CURRENCIES.get(text.toUpperCase()) ?? meantCode('currency', text.toUpperCase());
 }
