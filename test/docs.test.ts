@@ -62,3 +62,14 @@ test.each(PAGES)('the links of %s lead somewhere', (page) => {
   });
   expect(broken.map(([link]) => link)).toEqual([]);
 });
+
+test('the declarations in the guide to rules are those of the source', () => {
+  const squeezed = (text) => text.replace(/\s/g, '');
+  const files = readdirSync('src/rules', { recursive: true }).filter((name) => name.endsWith('.ts'));
+  const source = squeezed(files.map((name) => read(join('src/rules', name))).join(''));
+  expect(fences('docs/writing-rules.md', 'ts').map((code) => source.includes(squeezed(code)))).toEqual([
+    true,
+    true,
+    true,
+  ]);
+});

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { block, codes } from '../../findings.js';
+import { block, codes } from '../findings.js';
 
-const manual = readFileSync(new URL('../../../docs/rules.md', import.meta.url), 'utf8');
+const manual = readFileSync(new URL('../../docs/rules.md', import.meta.url), 'utf8');
 const PAGE = { baseIRI: 'https://example.com/page' };
 
 /** The rows of each table of wrong and right values, with the code that the sentence before it names. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { block, codes, findings } from '../../findings.js';
+import { block, codes, findings } from '../findings.js';
 
 const PAGE = { baseIRI: 'https://example.com/page' };
 const graph = (...nodes) => block({ '@graph': nodes });
