@@ -1,5 +1,5 @@
 // The rules of the google profile as Markdown, for docs/google-rules.md.
-import { isNote, pathsOf, rulesOf, type Feature, type Profile, type Rule } from '../src/check/profiles/model.js';
+import { isNote, pathsOf, rulesOf, type Feature, type Profile, type ProfileRule } from '../src/check/profiles/model.js';
 import { SH } from '../src/model/namespaces.js';
 import { NamedNode } from '../src/model/terms.js';
 
@@ -7,12 +7,12 @@ const HEAD = `<!-- Generated from shapes/profiles/google by npm run generate. Do
 
 # Google's rules
 
-These are the rules that \`sdo-validate --profile google\` checks, by feature. [Profiles](profiles.md#google) tells how to run them, and where they come from.
+These are the rules that \`sdo-validate --profile google\` checks, by feature. [Profiles](profiles.md#google) tells how to run them, and where they come from. The [reference](messages.md) has the name of each.
 
 A missing required property is an error, and a missing recommended one a warning. A path such as \`author.name\` is asked of each \`author\` that there is. In the tables, † marks what ends eligibility without being an error, because the markup may be right for another purpose. "Under" is the property that leads to the thing that the rule is about. A rule with a "check" is [decided in code](own-profiles.md#named-checks), and is not exported.`;
 const LEVELS = ['error', 'warning †', 'note †', 'warning'];
 
-function levelOf(rule: Rule): string {
+function levelOf(rule: ProfileRule): string {
   if (isNote(rule)) return 'note †';
   return rule.code === 'profile-required' ? 'error' : rule.required ? 'warning †' : 'warning';
 }
@@ -21,7 +21,7 @@ const code = (text: string): string => `\`${text}\``;
 const distinct = (items: string[]): string[] => [...new Set(items)];
 
 /** The properties that must or should have a value, in one sentence for each level. */
-function propertyLines(rules: Rule[]): string[] {
+function propertyLines(rules: ProfileRule[]): string[] {
   const titles = { error: 'Required', 'warning †': 'Needed to be eligible, with a warning', warning: 'Recommended' };
   return Object.entries(titles).flatMap(([level, title]) => {
     const paths = rules.filter((rule) => levelOf(rule) === level).map((rule) => pathsOf(rule).map(code).join(' or '));
@@ -30,7 +30,7 @@ function propertyLines(rules: Rule[]): string[] {
 }
 
 /** A rule that applies in several places has one row. */
-function ruleRows(rules: Rule[]): string[] {
+function ruleRows(rules: ProfileRule[]): string[] {
   const ranked = rules.toSorted((a, b) => LEVELS.indexOf(levelOf(a)) - LEVELS.indexOf(levelOf(b)));
   const rows = new Map<string, string[]>();
   for (const rule of ranked) {

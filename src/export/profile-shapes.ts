@@ -1,4 +1,4 @@
-import { pathsOf, type Feature, type Group, type Rule } from '../check/profiles/model.js';
+import { pathsOf, type Feature, type Group, type ProfileRule } from '../check/profiles/model.js';
 import { loadProfile } from '../check/profiles/sources.js';
 import { complaint, sentence } from '../check/profiles/wording.js';
 import { RDF_REST, RDFS, SDV } from '../model/namespaces.js';
@@ -15,8 +15,8 @@ import { RawShapes } from './raw-shapes.js';
 const LIST_TAIL: Shape = { path: { inverse: RDF_REST }, minCount: 1 };
 
 /** Each rule of a group, with all that it asks of the node where the group starts. */
-function standalone({ via, unless, rules, groups }: Group): [Rule, Shape][] {
-  const own = rules.map((rule): [Rule, Shape] => [
+function standalone({ via, unless, rules, groups }: Group): [ProfileRule, Shape][] {
+  const own = rules.map((rule): [ProfileRule, Shape] => [
     rule,
     rule.valuesOf ? { path: rule.valuesOf, or: [rule.shape] } : rule.shape,
   ]);
@@ -27,7 +27,7 @@ function standalone({ via, unless, rules, groups }: Group): [Rule, Shape][] {
   });
 }
 
-function annotations(rule: Rule, { name, documentation }: Feature): Quad[] {
+function annotations(rule: ProfileRule, { name, documentation }: Feature): Quad[] {
   const facts: [string, Term | false][] = [
     [`${SDV}feature`, new Literal(name)],
     [`${SDV}asksFor`, new Literal(pathsOf(rule).join(' or '))],

@@ -12,9 +12,10 @@ export async function rulesAround(
   profiles: readonly ProfileOption[],
   vocabulary: Vocabulary,
 ): Promise<readonly Rule[]> {
-  const prefix = name.slice(0, name.lastIndexOf('/') + 1);
+  const prefix = name.slice(0, name.indexOf('/') + 1);
   if (!prefix) return RULES;
-  const { prefixOf, profileRules } = await import('../check/profiles/declarations.js');
+  const { profileRules } = await import('../check/profiles/declarations.js');
+  const { prefixOf } = await import('../check/profiles/names.js');
   // A built-in profile's rule may be named while the profile is off, as in a configuration that several runs share.
   const profile = [...profiles, ...PROFILES].find((each) => prefixOf(profileSource(each).name) === prefix);
   return profile === undefined ? [] : profileRules(profile, vocabulary);

@@ -9,6 +9,7 @@ import { RDFA_RULES } from './reading/rdfa.js';
 import { JSON_LD_RULES } from './reading/json-ld.js';
 import { JSON_RULES, YAML_RULES } from './reading/json.js';
 import { RDF_RULES } from './reading/rdf.js';
+import { PROFILE_RULES } from './profiles.js';
 import { SOURCE_RULES } from './reading/sources.js';
 import { FORMATS } from './value/formats.js';
 import { VALUE_RULES } from './value/index.js';
@@ -40,6 +41,7 @@ export const RULES: readonly Rule[] = [
   WRONG_TOP_LEVEL_TYPE,
 
   // Profiles and users' shapes as a whole
+  ...Object.values(PROFILE_RULES),
 
   // Sources and runs
   ...Object.values(FETCH_RULES),

@@ -167,3 +167,17 @@ test.each([
   expect(await sdoValidate(`a.json ${flags}`)).toEqual(refusal(sentence));
   expect(readFileSync('a.json', 'utf8')).toBe(BAD);
 });
+
+test.each([
+  ['$5', [0]],
+  ['$6', [1, 'a.html error profile-required']],
+])(
+  "an entry under the code of a value's warning accepts a profile's error about that value alone: %s",
+  async (price, expected) => {
+    inFolder({ 'a.html': offers('$5').replace('"offers"', '"name": "Kettle", "offers"') });
+    await sdoValidate('a.html --baseline b.json --update-baseline');
+    write({ 'a.html': offers(price).replace('"offers"', '"name": "Kettle", "offers"') });
+    const run = await findings('a.html --baseline b.json --profile google --rule profile-recommended=off');
+    expect(run).toEqual(expected);
+  },
+);

@@ -9,18 +9,16 @@ const documents = [
   ...pages().map(({ id, bytes }) => ({ id, input: bytes })),
   ...blocks().map(({ id, text }) => ({ id, input: text })),
 ];
-const RAISED = / Profile google needs this value for .*/;
-const unraised = (each) =>
-  RAISED.test(each.message) ? { ...each, severity: 'warning', message: each.message.replace(RAISED, '') } : each;
+const NEEDED = / Profile \S+ needs this value for .*/;
 const isProfiles = ({ code }) => code.startsWith('profile-') || code === 'best-practice';
 
-test('profiles keep the findings of the vocabulary, raise some, and place their own', async () => {
+test('profiles keep the findings of the vocabulary, restate some, and place their own', async () => {
   const [plain, profiled] = await Promise.all([createValidator(), createValidator({ profiles: [...PROFILES] })]);
   for (const { id, input } of documents) {
     const { messages } = await profiled.validate(input);
-    expect(messages.filter((each) => !isProfiles(each)).map(unraised), id).toEqual(
-      (await plain.validate(input)).messages,
-    );
+    const told = ({ message, path, location }) => [message.replace(NEEDED, ''), path, location];
+    const kept = messages.filter((each) => !isProfiles(each) || NEEDED.test(each.message));
+    expect(kept.map(told), id).toEqual((await plain.validate(input)).messages.map(told));
     expect(
       messages.filter(({ location }) => !location?.line),
       id,
@@ -32,8 +30,8 @@ test('the google errors on the pages are those that were read and found true', a
   const validator = await createValidator({ profiles: ['google'] });
   const errors: string[] = [];
   for (const { id, bytes } of pages()) {
-    for (const { code, shape } of (await validator.validate(bytes)).messages) {
-      if (code === 'profile-required') errors.push(`${id} ${shape!.replace(/.*:/, '')}`);
+    for (const { code, shape, message } of (await validator.validate(bytes)).messages) {
+      if (code === 'profile-required' && !NEEDED.test(message)) errors.push(`${id} ${shape!.replace(/.*:/, '')}`);
     }
   }
   expect([...new Set(errors)]).toEqual([

@@ -8,7 +8,7 @@ import type { Severity } from '../../model/report.js';
 import type { Resource } from '../../model/terms.js';
 import type { ShapeStore } from '../../shapes/rdf/store.js';
 import { sentenceOf } from './wording.js';
-import { ruleOfCode } from '../../model/rule.js';
+import { PROFILE_RULES } from '../../rules/profiles.js';
 
 const SEVERITIES = new Map<string | undefined, Severity>([
   [`${SH}Warning`, 'warning'],
@@ -30,7 +30,7 @@ export function findingOf(result: ShapeResult, store: ShapeStore, engine: Engine
   const edge = surplus ?? edgeAtEnd(result);
   const isKeyAtFault = parameter === 'closed' || surplus?.index === 0;
   return {
-    rule: { ...ruleOfCode('shape-violation'), level: SEVERITIES.get(store.object(source, `${SH}severity`)?.value) },
+    rule: { ...PROFILE_RULES['own-shape-broken'], level: SEVERITIES.get(store.object(source, `${SH}severity`)?.value) },
     message: sentenceOf(result, store, engine),
     node: path || !edge ? node : undefined,
     edge: edge?.subject === node || !path ? edge : undefined,

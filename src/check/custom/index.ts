@@ -15,12 +15,12 @@ import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import { findingOf } from './findings.js';
 import { RespelledGraph } from './respelled.js';
 import { Targets } from './targets.js';
-import { ruleOfCode } from '../../model/rule.js';
+import { PROFILE_RULES } from '../../rules/profiles.js';
 
 const NO_TARGET = 'none has a target such as sh:targetClass, so they would check nothing';
 
 const warningOf = ({ clause }: Skipped): Finding => ({
-  rule: ruleOfCode('skipped-constraint'),
+  rule: PROFILE_RULES['own-shape-skipped'],
   message: `A part of your shapes was skipped: ${clause}.`,
 });
 

@@ -1,16 +1,14 @@
-import { ruleOfCode } from '../../model/rule.js';
 import { Engine } from '../../engine/engine.js';
 import { Hierarchy } from '../../engine/hierarchy.js';
 import type { RuleContext } from '../../rules/context.js';
-import type { Graph, GraphNode } from '../../model/graph.js';
-import { withArticle } from '../../model/phrases.js';
-import { localName, RDF_TYPE } from '../../model/namespaces.js';
+import type { Edge, Graph, GraphNode } from '../../model/graph.js';
+import { RDF_TYPE } from '../../model/namespaces.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
-import { groupSearch, type Search, type Walk } from './breaches.js';
-import type { Causes } from './causes.js';
+import { groupSearch, type Search, type Walk } from './violations.js';
+import type { EarlierFindings } from './earlier-findings.js';
 import { resultOf } from './eligibility.js';
-import { Faults } from './faults.js';
-import { rulesOf, type Feature, type Profile } from './model.js';
+import { errorsAmong, ProfileFindings } from './findings.js';
+import { rulesOf, type Absence, type Feature, type Profile } from './model.js';
 import { sentence } from './wording.js';
 
 /** A feature, ready to run. */
@@ -58,27 +56,29 @@ export class ProfileCheck {
   ) {
     this.engine = new Engine(new Hierarchy(vocabulary, profile.store.quads));
     const targets = profile.features.map((feature) => ({ feature }));
-    const anywhere = targets.filter(({ feature }) => !feature.topLevel);
+    const anywhere = targets.filter(({ feature }) => !feature.missingAtTop);
     this.byClass = indexBy(anywhere, ({ classes }) => classes.flatMap((iri) => vocabulary.descendants(iri)));
     this.byProperty = indexBy(anywhere, ({ subjectsOf }) => subjectsOf);
-    this.topLevel = targets.filter(({ feature }) => feature.topLevel);
+    this.topLevel = targets.filter(({ feature }) => feature.missingAtTop);
     this.awaited = profile.features.filter(
       ({ absent }, index, all) => absent && all.findIndex((each) => each.absent?.iri === absent.iri) === index,
     );
   }
 
   /** Adds the findings and the features of a graph to the run. */
-  check(graph: Graph, context: RuleContext, causes: Causes): void {
-    const faults = new Faults();
+  check(graph: Graph, context: RuleContext, earlier: EarlierFindings): void {
+    const findings = new ProfileFindings(this.profile, context, earlier);
     let unmet = this.awaited;
     const judge: JudgeFeature = (target, node) => {
-      const walk: Walk = { context, causes, breaches: [] };
+      const walk: Walk = { context, earlier, violations: [] };
       if (!(target.search ??= groupSearch(target.feature.group, this.engine))(node, walk)) return false;
       const { absent } = target.feature;
       if (absent) unmet = unmet.filter((each) => each.absent?.iri !== absent.iri);
-      for (const breach of walk.breaches) faults.add(breach, target.feature.name);
+      const typedBy = this.typeFor(target.feature, node);
+      for (const violation of walk.violations) findings.add(violation, target.feature.name, typedBy);
       target.isAdvice ??= isAdvice(target.feature);
-      if (!target.isAdvice) context.features.push(resultOf(this.profile.name, target.feature, node, walk));
+      if (!target.isAdvice)
+        context.features.push(Object.assign(resultOf(this.profile.name, target.feature, node, walk), { typedBy }));
       return true;
     };
     for (const node of graph.nodes) {
@@ -86,10 +86,17 @@ export class ProfileCheck {
       if (targets) for (const target of targets) judge(target, node);
     }
     for (const target of this.topLevel) {
-      if (!this.judgeTopLevel(target, graph, judge)) this.reportAbsent(target.feature, graph, context, causes);
+      if (!this.judgeTopLevel(target, graph, judge)) this.reportAbsent(target.feature, graph, context, earlier);
     }
-    for (const feature of unmet) this.reportAbsent(feature, graph, context, causes);
-    faults.report(this.profile.name, causes, context.findings);
+    for (const feature of unmet) this.reportAbsent(feature, graph, context, earlier);
+    findings.report();
+  }
+
+  /** Of the several types of a node, the statement of the one that a feature is for. */
+  private typeFor({ classes }: Feature, node: GraphNode): Edge | undefined {
+    const types = node.out(RDF_TYPE);
+    if (types.length < 2) return undefined;
+    return types.find(({ value }) => classes.some((iri) => this.vocabulary.isA(value.value, iri)));
   }
 
   private targetsOf(node: GraphNode): Target[] | undefined {
@@ -113,21 +120,14 @@ export class ProfileCheck {
     return judge({ ...target, search: groupSearch({ ...feature.group, unless: undefined }, this.engine) }, nodes[0]);
   }
 
-  private reportAbsent(
-    { iri, name, classes, absent }: Feature,
-    graph: Graph,
-    context: RuleContext,
-    causes: Causes,
-  ): void {
+  private reportAbsent(feature: Feature, graph: Graph, context: RuleContext, earlier: EarlierFindings): void {
     const { document, findings } = context;
+    const rule = (feature.missingAtTop ?? feature.absent) as Absence;
     const node = graph.nodes.find((each) => each.isTopLevel);
-    if (node && causes.hasErrorOn(node, RDF_TYPE)) return;
-    const wanted = withArticle(classes.map(localName).join(' or '));
-    const ending = absent?.message ?? `the top-level node must be ${wanted} of schema.org.`;
-    const message = sentence(this.profile.name, [name], ending);
+    const message = sentence(this.profile.name, [feature.name], rule.message);
     const span =
       node?.span ?? document.jsonBlocks[0] ?? (document.source === undefined ? undefined : { start: 0, end: 0 });
-    const code = absent?.code ?? 'profile-required';
-    findings.push({ rule: ruleOfCode(code), message, node, span, expected: classes, shape: absent?.iri ?? iri });
+    const follows = node && errorsAmong(earlier.on(node, RDF_TYPE), context);
+    findings.push({ rule, message, node, span, expected: feature.classes, shape: rule.iri, follows });
   }
 }

@@ -1,14 +1,19 @@
 import type { ProfileOption } from '../../model/options.js';
-import { ruleOfCode, type Rule } from '../../model/rule.js';
+import type { Rule } from '../../model/rule.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
-import { rulesOf } from './model.js';
+import { adviceOf } from './advice/index.js';
+import { isNote, rulesOf } from './model.js';
 import { loadProfile } from './sources.js';
+import { wordingOf } from './wording.js';
 
-/** What the names of a profile's rules begin with. */
-export const prefixOf = (profile: string): string => `${profile}/`;
-
-/** The rules of a profile. */
+/** The rules of a profile that can give a message, each name once. */
 export async function profileRules(option: ProfileOption, vocabulary: Vocabulary): Promise<Rule[]> {
-  const { features } = await loadProfile(option, vocabulary);
-  return [...new Set(features.flatMap(({ group }) => rulesOf(group)).map(({ code }) => ruleOfCode(code)))];
+  const { features, unreadable } = await loadProfile(option, vocabulary);
+  const rules: Rule[] = features.flatMap((feature) => [
+    ...[feature.missingAtTop ?? feature.absent ?? []].flat(),
+    ...rulesOf(feature.group).flatMap((rule) => (isNote(rule) ? [] : wordingOf(rule).declaration)),
+  ]);
+  if (features.some(({ group }) => rulesOf(group).some(({ required }) => required))) rules.push(unreadable);
+  rules.push(...adviceOf(option));
+  return [...new Map(rules.map((rule) => [rule.name, rule])).values()];
 }

@@ -6,7 +6,7 @@ import { OptionError, type ProfileOption } from '../../model/options.js';
 import { listOf, quote } from '../../model/phrases.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import { loadProfile } from './sources.js';
-import { ruleOfCode } from '../../model/rule.js';
+import { PROFILE_RULES } from '../../rules/profiles.js';
 
 /** Checks the names of features, and gives the check of a document's results. Throws `OptionError` for a wrong name. */
 export type Expect = (names: readonly string[]) => (context: RuleContext) => void;
@@ -33,7 +33,13 @@ function expectFeature(name: string, { features, findings }: RuleContext): void 
   const [first] = found;
   const outcome = first ? `it is not eligible. ${obstacles(first)}` : 'found none.';
   const message = `Expected the feature ${name}, but ${outcome}`;
-  findings.push({ rule: ruleOfCode('missing-feature'), message, node: first?.node, expected: [name] });
+  findings.push({
+    rule: PROFILE_RULES[first ? 'feature-not-eligible' : 'feature-not-found'],
+    message,
+    node: first?.node,
+    typedBy: first?.typedBy,
+    expected: [name],
+  });
 }
 
 /** Sets up the check of expected features among those of these profiles. */

@@ -1,15 +1,23 @@
 import type { Code } from '../../model/catalogue/index.js';
-import type { RuleContext } from '../../rules/context.js';
 import type { Edge, GraphNode } from '../../model/graph.js';
+import type { Rule } from '../../model/rule.js';
 import type { Span } from '../../model/statement.js';
+import type { ThingCheck } from '../../rules/graph/rule.js';
 import type { Path } from '../../shapes/path.js';
 import type { ShapeStore } from '../../shapes/rdf/store.js';
 import type { Shape } from '../../shapes/shape.js';
 
 /** One requirement, recommendation or piece of advice. */
-export interface Rule {
-  iri: string;
+export interface ProfileRule {
+  name: string;
   code: Code;
+  /** The name of its feature. */
+  feature: string;
+  iri: string;
+  /** Its name, but for what tells it from another rule that would have the same. */
+  stem: string;
+  /** A digest of its constraints, for a name that nothing else makes distinct. */
+  digest(): string;
   /** Whether a feature that breaks it is not eligible. Such advice is a note on the feature, and gives no message. */
   required: boolean;
   /** Whether it rests on what Search Console reports, and on no page of documentation. */
@@ -46,14 +54,14 @@ export interface Place {
 }
 
 /** A rule that a node breaks. */
-export interface Breach extends Place {
-  rule: Rule;
+export interface ProfileViolation extends Place {
+  rule: ProfileRule;
   /** The property has no value; or it has one that the rule refuses; or only values that cannot be read. */
   kind: 'missing' | 'invalid' | 'unreadable';
 }
 
 /** Decides a rule that SHACL Core cannot state. It gives the places at fault, at or under a node. */
-export type NamedCheck = (node: GraphNode, context: RuleContext, rule: Rule) => Iterable<Place>;
+export type NamedCheck = ThingCheck<Partial<Place>>;
 
 /** Rules that apply to the same nodes. */
 export interface Group {
@@ -61,8 +69,14 @@ export interface Group {
   via?: Path;
   /** A node that conforms to this is exempt. */
   unless?: Shape;
-  rules: Rule[];
+  rules: ProfileRule[];
   groups: Group[];
+}
+
+/** The rule that a graph must have a feature. */
+export interface Absence extends Rule {
+  iri: string;
+  message: string;
 }
 
 /** Something that a consumer can do with a node, such as show it as a recipe. */
@@ -76,10 +90,10 @@ export interface Feature {
   classes: string[];
   /** Or else its nodes have one of these properties. */
   subjectsOf: string[];
-  /** Whether a graph must have it at its top level. */
-  topLevel: boolean;
   /** What to say of a graph that lacks it. Features that share this stand in for one another. */
-  absent?: Pick<Rule, 'iri' | 'code'> & { message: string };
+  absent?: Absence;
+  /** Where a graph must have it at its top level, the rule that says so. */
+  missingAtTop?: Absence;
   /** Read on first use. */
   readonly group: Group;
 }
@@ -89,13 +103,15 @@ export interface Profile {
   name: string;
   features: Feature[];
   store: ShapeStore;
+  /** The rule that a value which a feature needs can be read. */
+  unreadable: Rule;
 }
 
 /** Whether a rule says why a feature is narrowly missed, by markup that has no fault. */
-export const isNote = ({ code, required }: Rule): boolean => required && code === 'best-practice';
+export const isNote = ({ code, required }: ProfileRule): boolean => required && code === 'best-practice';
 
 /** Every rule of a group and of those inside it. */
-export const rulesOf = (group: Group): Rule[] => [...group.rules, ...group.groups.flatMap(rulesOf)];
+export const rulesOf = (group: Group): ProfileRule[] => [...group.rules, ...group.groups.flatMap(rulesOf)];
 
 /** What a rule asks for, as property paths from the node of its feature. */
-export const pathsOf = ({ prefix, labels }: Rule): string[] => labels.map((label) => prefix + label);
+export const pathsOf = ({ prefix, labels }: ProfileRule): string[] => labels.map((label) => prefix + label);

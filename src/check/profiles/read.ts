@@ -1,14 +1,17 @@
 // Sorts the shapes of a profile into features, groups and rules. docs/own-profiles.md tells how they are written.
 import { localName, RDFS, SDV, SH } from '../../model/namespaces.js';
 import { OptionError } from '../../model/options.js';
+import { withArticle } from '../../model/phrases.js';
+import type { Rule } from '../../model/rule.js';
 import { termKey, type Resource } from '../../model/terms.js';
 import { ShapeParser } from '../../shapes/rdf/parse.js';
 import type { ShapeStore } from '../../shapes/rdf/store.js';
 import { anyOf, parametersOf, partsOf, type Parameter, type Shape } from '../../shapes/shape.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import { Conventions } from './conventions.js';
-import { rulesOf, type Feature, type Group, type Profile, type Rule } from './model.js';
-import { CODES, namesOf, ruleOf, rulesByConstraint, type Setting } from './rules.js';
+import { rulesOf, type Absence, type Feature, type Group, type Profile, type ProfileRule } from './model.js';
+import { makeNamesDistinct, prefixOf, slugOf } from './names.js';
+import { CODES, namesOf, ruleOf, rulesByConstraint, shortName, type Setting } from './rules.js';
 import { termsOf } from './term-sets.js';
 
 /** The parameters by which a shape holds further rules. */
@@ -21,7 +24,7 @@ function refuseUndefined({ source }: Shape, { parser, refusal }: Pick<Setting, '
 
 /** Sorts shapes into rules, which each give a result of their own, and groups of further rules. */
 function gather(shapes: Shape[], setting: Setting): Pick<Group, 'rules' | 'groups'> {
-  const [rules, groups]: [Rule[], Group[]] = [[], []];
+  const [rules, groups]: [ProfileRule[], Group[]] = [[], []];
   for (const shape of shapes) {
     refuseUndefined(shape, setting);
     const has = (predicate: string): boolean => !!setting.parser.store.object(shape.source as Resource, predicate);
@@ -61,7 +64,7 @@ function readGroup(shape: Shape, outer: Setting): Group {
 }
 
 /** Rules with the same IRI are exported as one shape, with one severity and message. So different ones get a number. */
-function numberNamesakes(rules: Rule[]): void {
+function numberSharedIris(rules: ProfileRule[]): void {
   const wordings = new Map<string, string[]>();
   for (const rule of rules) {
     const words = [rule.code, rule.labels, rule.message].join();
@@ -75,13 +78,32 @@ function numberNamesakes(rules: Rule[]): void {
 function readRules(source: Resource, setting: Setting): Group {
   const shape = setting.parser.shape(source);
   const { unless, ...group } = shape.path ? (gather([shape], setting) as Group) : readGroup(shape, setting);
-  numberNamesakes(rulesOf(group));
+  numberSharedIris(rulesOf(group));
   return { unless: unless && { id: `${setting.feature}.exempt`, or: [unless] }, ...group };
 }
+
+function topLevelRule(scope: string, iri: string, classes: string[]): Absence {
+  const wanted = withArticle(classes.map(localName).join(' or '));
+  return {
+    name: `${scope}at-top-level`,
+    code: 'profile-required',
+    description: `The top level of a document must have ${wanted}.`,
+    iri,
+    message: `the top-level node must be ${wanted} of schema.org.`,
+  };
+}
+
+const unreadableRule = (prefix: string): Rule => ({
+  name: `${prefix}unreadable-value`,
+  code: 'profile-required',
+  description: 'A property that a feature needs has only values that cannot be read, or that contradict another.',
+});
 
 /** The features of a profile. Reading the rules of one throws an `OptionError` for a shape that would be skipped. */
 export function readProfile(name: string, store: ShapeStore, vocabulary: Vocabulary): Profile {
   const refusal = (cause: string): Error => new OptionError(`The profile ${name} cannot be used: ${cause}.`);
+  const prefix = prefixOf(name);
+  const scopes = new Map<Feature, string>();
   const parser = new ShapeParser(store);
   const conventions = new Conventions(name, vocabulary, (shape) => refuseUndefined(shape, { parser, refusal }));
 
@@ -91,7 +113,8 @@ export function readProfile(name: string, store: ShapeStore, vocabulary: Vocabul
     const message = source.termType === 'NamedNode' && store.message(source);
     const code = message && CODES[store.object(source, `${SH}severity`)?.value ?? `${SH}Violation`];
     if (!code) throw refusal('sdv:absent must name a shape with an sh:message, and no unknown severity');
-    return { iri: source.value, code, message };
+    const description = `A document has none of the features that the profile is for: ${message}`;
+    return { name: prefix + slugOf(shortName(source.value)), code, description, iri: source.value, message };
   }
 
   function readFeature(source: Resource, index: number): Feature {
@@ -99,20 +122,29 @@ export function readProfile(name: string, store: ShapeStore, vocabulary: Vocabul
     const isNamed = source.termType === 'NamedNode';
     const iri = isNamed ? source.value : `${SDV}${encodeURIComponent(name)}:feature${index + 1}`;
     const [classes, subjectsOf] = [values('targetClass'), values('targetSubjectsOf')];
+    const title = values('name')[0] ?? shortName((isNamed ? iri : (classes[0] ?? subjectsOf[0])) ?? '');
+    const scope = `${prefix}${slugOf(isNamed ? shortName(iri) : title)}/`;
+    const topLevel = store.object(source, `${SDV}topLevel`)?.value === 'true';
+    const absent = readAbsent(source);
     let group: Group | undefined;
-    return {
+    const feature: Feature = {
       iri,
-      name: values('name')[0] ?? localName((isNamed ? iri : (classes[0] ?? subjectsOf[0])) ?? '').replace(/^.*:/, ''),
+      name: title,
       documentation: store.object(source, `${RDFS}seeAlso`)?.value,
       retired: store.object(source, `${SDV}retired`)?.value,
       classes,
       subjectsOf: subjectsOf.flatMap((each) => termsOf(each, vocabulary)),
-      topLevel: store.object(source, `${SDV}topLevel`)?.value === 'true',
-      absent: readAbsent(source),
+      absent,
+      missingAtTop: topLevel ? (absent ?? topLevelRule(scope, iri, classes)) : undefined,
       get group() {
-        return (group ??= readRules(source, { parser, conventions, feature: iri, prefix: '', refusal }));
+        if (group) return group;
+        group = readRules(source, { parser, conventions, feature: iri, title, scope, prefix: '', refusal });
+        makeNamesDistinct([...scopes].flatMap(([each, its]) => (its === scope ? rulesOf(each.group) : [])));
+        return group;
       },
     };
+    scopes.set(feature, scope);
+    return feature;
   }
 
   const targets = store.quads.filter(
@@ -125,5 +157,5 @@ export function readProfile(name: string, store: ShapeStore, vocabulary: Vocabul
     );
   if (targets.length === 0) throw refusal('it has no feature, which is a shape with a target such as sh:targetClass');
   const sources = new Map(targets.map(({ subject }) => [termKey(subject), subject]));
-  return { name, store, features: [...sources.values()].map(readFeature) };
+  return { name, store, features: [...sources.values()].map(readFeature), unreadable: unreadableRule(prefix) };
 }

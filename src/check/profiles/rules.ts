@@ -7,8 +7,9 @@ import type { ShapeParser } from '../../shapes/rdf/parse.js';
 import { parametersOf, partsOf, type Parameter, type Shape } from '../../shapes/shape.js';
 import type { Conventions } from './conventions.js';
 import { firstProperties, labelsOf } from './labels.js';
-import type { Rule } from './model.js';
+import type { ProfileRule } from './model.js';
 import { NAMED_CHECKS } from './named-checks/index.js';
+import { digestOf, slugOf } from './names.js';
 
 /** The code of each severity. */
 export const CODES: Record<string, Code> = {
@@ -20,11 +21,18 @@ export const CODES: Record<string, Code> = {
 /** The constraints that are about the values of a path together, and not about one of them. */
 const TOGETHER = /Count$|^(?:hasValue|uniqueLang|equals|disjoint|lessThan|closed)/;
 
+/** The constraints whose names say nothing of what they ask. */
+const COMPOUND = /^(?:and|or|xone|not|node|property)$/;
+
 /** Where a shape stands: in which feature, and at the end of which properties. */
 export interface Setting {
   parser: ShapeParser;
   conventions: Conventions;
   feature: string;
+  /** The name of the feature, where `feature` is its IRI. */
+  title: string;
+  /** What the names of the feature's rules begin with. */
+  scope: string;
   prefix: string;
   /** The error for something that a profile cannot have. */
   refusal(cause: string): Error;
@@ -43,8 +51,22 @@ function onValues(shape: Shape): Shape {
   return { ...shape, id: undefined, path: undefined, also: shape.also?.map(onValues) };
 }
 
-/** A shape as one rule. `shape` may be a part of the one that was written. */
-export function ruleOf(shape: Shape, setting: Setting): Rule {
+/** The kinds of constraint of a shape, as words for its name. The plainest, that there is a value, needs none. */
+function kindsOf(shape: Shape): string[] {
+  const kinds = partsOf(shape).flatMap((part) =>
+    parametersOf(part).filter((parameter) => parameter !== 'minCount' || part.minCount !== 1),
+  );
+  return [...new Set(kinds.map((kind) => (COMPOUND.test(kind) ? 'valid' : kind)))].sort();
+}
+
+/** The name of a shape in its file, without its namespace. */
+export const shortName = (iri: string): string => localName(iri).replace(/^.*:/, '');
+
+/**
+ * A shape as one rule.
+ * @param isPart Whether `shape` is one of several rules in the shape that was written.
+ */
+export function ruleOf(shape: Shape, setting: Setting, isPart = false): ProfileRule {
   const { parser, conventions, feature, refusal } = setting;
   const source = shape.source as Resource;
   const value = (predicate: string): string | undefined => parser.store.object(source, predicate)?.value;
@@ -57,11 +79,15 @@ export function ruleOf(shape: Shape, setting: Setting): Rule {
   // A named check finds its own way to the node at fault, and its name shows that way.
   const way = check && labels.length === 1 ? /^.*\./.exec(labels[0] as string)?.[0] : undefined;
   if (way) [labels, prefix] = [labels.map((label) => label.slice(way.length)), prefix + way];
-  const name =
-    source.termType === 'NamedNode'
-      ? localName(source.value).replace(/^.*:/, '')
-      : labels.join('-or-').replace('@', '');
+  const isNamed = source.termType === 'NamedNode';
+  const name = isNamed ? shortName(source.value) : labels.join('-or-').replace('@', '');
+  const kinds = check ? [check] : kindsOf(shape);
+  const stem = setting.scope + slugOf([prefix, name, ...(isNamed && !isPart ? [] : kinds)].join(' '));
   const rule = {
+    name: stem,
+    stem,
+    feature: setting.title,
+    digest: () => (kinds.length > 0 ? digestOf(source, parser.store) : ''),
     iri: `${feature}.${encodeURI(prefix + name)}`,
     code,
     required: code === 'profile-required' || value(`${SDV}required`) === 'true',
@@ -81,13 +107,22 @@ export function ruleOf(shape: Shape, setting: Setting): Rule {
 }
 
 /** For a property shape with no message: a rule for each of these of its constraints, in words that fit it. */
-export function rulesByConstraint(shape: Shape, isRule: (parameter: Parameter) => boolean, setting: Setting): Rule[] {
+export function rulesByConstraint(
+  shape: Shape,
+  isRule: (parameter: Parameter) => boolean,
+  setting: Setting,
+): ProfileRule[] {
+  const isPart = partsOf(shape).flatMap(parametersOf).length > 1;
   return partsOf(shape).flatMap((part, index) =>
     parametersOf(part)
       .filter(isRule)
       .map((parameter) => {
         const { source, path, flags, qualifiedValueShape } = part;
-        const rule = ruleOf({ source, path, flags, qualifiedValueShape, [parameter]: part[parameter] }, setting);
+        const rule = ruleOf(
+          { source, path, flags, qualifiedValueShape, [parameter]: part[parameter] },
+          setting,
+          isPart,
+        );
         if (parameter === 'minCount' && part.minCount === 1) return rule;
         const demand = demandOf(part, parameter, setting.parser.store).replace(
           /^must/,

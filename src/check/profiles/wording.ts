@@ -1,5 +1,6 @@
 import { listOf } from '../../model/phrases.js';
-import { pathsOf, type Rule } from './model.js';
+import type { Rule } from '../../model/rule.js';
+import { pathsOf, type ProfileRule } from './model.js';
 
 /** All that messages take from a rule. */
 export interface Wording {
@@ -9,10 +10,12 @@ export interface Wording {
   asksFor: string;
   /** What it means to break it, as the end of a sentence. */
   complaint: string;
+  /** The rule as findings carry it, and as `explain` tells of it. */
+  declaration: Rule;
 }
 
 /** What a broken rule means, as the end of a sentence about these properties. */
-export function complaint(rule: Rule, labels: string[]): string {
+export function complaint(rule: ProfileRule, labels: string[]): string {
   const quoted = listOf(labels.map((label) => `"${label}"`));
   return rule.message ?? `${quoted} is ${rule.required ? 'required' : 'recommended'}, but has no value.`;
 }
@@ -22,16 +25,20 @@ export function sentence(profile: string, features: string[], ending: string): s
   return `Profile ${profile}, ${listOf(features, 'and')}: ${ending}`;
 }
 
-const wordings = new WeakMap<Rule, Wording>();
+const wordings = new WeakMap<ProfileRule, Wording>();
 
 /** The wording of a rule, made on first use. */
-export function wordingOf(rule: Rule): Wording {
+export function wordingOf(rule: ProfileRule): Wording {
   let wording = wordings.get(rule);
   if (wording) return wording;
+  const ending = complaint(rule, rule.labels);
+  const under = rule.prefix ? `, under \`${rule.prefix.slice(0, -1)}\`` : '';
+  const description = `${rule.feature}${under}: ${ending.replace(/"([^"]*)"/g, '`$1`')}`;
   wording = {
     key: rule.labels.join(),
     asksFor: pathsOf(rule).join(' or '),
-    complaint: complaint(rule, rule.labels),
+    complaint: ending,
+    declaration: { name: rule.name, code: rule.code, description },
   };
   wordings.set(rule, wording);
   return wording;

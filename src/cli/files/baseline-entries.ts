@@ -1,3 +1,4 @@
+import { catalogue, traitsOf, type Code } from '../../model/catalogue/index.js';
 import { generalPath, isAboutAValue, QUOTED } from '../../model/fault.js';
 import { localName } from '../../model/namespaces.js';
 import { quote, shorten } from '../../model/phrases.js';
@@ -77,6 +78,14 @@ function resembles({ path, graph, about, sentence }: Entry, own: Entry, finding:
   return about === undefined || own.about === undefined || general(finding.message).includes(`"${about}"`);
 }
 
+/** Releases told of a value that a profile needs under the code of the rule that found fault with it. */
+const CODES_OF_VALUES = (Object.keys(catalogue) as Code[]).filter((code) => {
+  const { verdict } = traitsOf(code);
+  return verdict === 'doubtful' || verdict === 'unreadable';
+});
+
+const isNeededValue = ({ code, value }: Message): boolean => code === 'profile-required' && value !== undefined;
+
 /** The accepted findings of one source. */
 export class Entries {
   private readonly byKey = new Map<string, Entry>();
@@ -97,7 +106,11 @@ export class Entries {
     // Older files know a finding on things that share an identifier by the path of the first.
     const formsOf = (finding: Message): Message[] =>
       finding.mergedPath === undefined ? [finding] : [finding, { ...finding, path: finding.mergedPath }];
-    const taken = new Set(findings.filter((finding) => formsOf(finding).some((form) => this.use(this.exactly(form)))));
+    const takes = (forms: Message[]): boolean => forms.some((form) => this.use(this.exactly(form)));
+    const taken = new Set(findings.filter((finding) => !isNeededValue(finding) && takes(formsOf(finding))));
+    for (const finding of findings.filter(isNeededValue))
+      if (takes([...CODES_OF_VALUES, finding.code].flatMap((code) => formsOf({ ...finding, code }))))
+        taken.add(finding);
     for (const finding of findings) {
       if (taken.has(finding) || isAboutAValue(finding.code)) continue;
       if (formsOf(finding).some((form) => this.use(this.loosely(form)))) taken.add(finding);

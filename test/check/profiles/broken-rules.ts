@@ -1,6 +1,6 @@
-import { groupSearch } from '../../../src/check/profiles/breaches.js';
-import type { Breach } from '../../../src/check/profiles/model.js';
-import { Causes } from '../../../src/check/profiles/causes.js';
+import { groupSearch } from '../../../src/check/profiles/violations.js';
+import type { ProfileViolation } from '../../../src/check/profiles/model.js';
+import { EarlierFindings } from '../../../src/check/profiles/earlier-findings.js';
 import { loadProfile } from '../../../src/check/profiles/sources.js';
 import { Engine } from '../../../src/engine/engine.js';
 import { Hierarchy } from '../../../src/engine/hierarchy.js';
@@ -21,9 +21,9 @@ export async function ruleWatcher(name, options = {}) {
   const watch = (graph, context) => {
     for (const node of graph.nodes) {
       for (const { feature, search } of searches.filter((each) => fits(node, each.feature))) {
-        const breaches: Breach[] = [];
-        search(node, { context, causes: new Causes([]), breaches });
-        broken.push(...breaches.map(({ rule }) => ({ focus: node.term.value, feature: feature.name, rule })));
+        const violations: ProfileViolation[] = [];
+        search(node, { context, earlier: new EarlierFindings([]), violations });
+        broken.push(...violations.map(({ rule }) => ({ focus: node.term.value, feature: feature.name, rule })));
       }
     }
   };

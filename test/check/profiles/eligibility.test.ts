@@ -9,11 +9,11 @@ const script = (text) => `<script type="application/ld+json">${text}</script>`;
 const said = ({ messages }) => messages.map(({ severity, code }) => `${severity} ${code}`);
 const entryOf = ({ features }, name) => features.find(({ feature }) => feature === name);
 
-test('a warning about a required value becomes the one error, and the value is not called missing', async () => {
+test('a doubtful value that is required gets one error, and the value is not called missing', async () => {
   const report = await reportOf('google', changed(product, 'offers.price', '$5'));
   expect(report).toMatchObject({
     valid: false,
-    messages: [{ code: 'nonstandard-value', severity: 'error', suggestion: '5' }],
+    messages: [{ code: 'profile-required', severity: 'error', suggestion: '5' }],
   });
   expect(report.messages[0]!.message).toMatch(/ Profile google needs this value for .*Product snippet/);
   expect(entryOf(report, 'Product snippet')).toMatchObject({
@@ -33,7 +33,7 @@ test.each([
     'hiringOrganization',
     'unexpected-class',
   ],
-  ['a reference to nothing', changed(recipe, 'image', { '@id': '#photo' }), 'Recipe', 'image', 'dangling-reference'],
+  ['a reference to nothing', changed(recipe, 'image', { '@id': '#photo' }), 'Recipe', 'image', 'profile-required'],
   [
     'a rating off its scale',
     changed(recipe, 'aggregateRating.bestRating', 4),

@@ -82,7 +82,7 @@ export const CONTEXTS: Record<string, [object, string[], string[]]> = {
   'a price with a sign': [
     selling({ ...offer, price: '€19.50' }),
     failing(SHOP, 'Merchant listing', 'Product snippet'),
-    ['nonstandard-value'],
+    ['error ProductSnippet.offers.priceAsNumber'],
   ],
   'an offer as text': [
     selling('19.50'),
@@ -229,7 +229,7 @@ export const CONTEXTS: Record<string, [object, string[], string[]]> = {
   'an average of no votes is one fault': [
     rated({ ratingValue: 0, ratingCount: 0 }),
     ['!Aggregate rating'],
-    ['implausible-value'],
+    ['error AggregateRating.countAboveZero'],
   ],
 
   'a misspelled property has its own message': [

@@ -12,9 +12,7 @@ export async function reportOf(profile, input, options?): Promise<Report> {
 /** Each message as its severity and its rule, or as its code where it is not a profile's. Sorted. */
 export function outline({ messages }: Report): string[] {
   const ruleOf = ({ shape, message }) => shape?.replace(/.*:/, '') ?? /, (.*?):/.exec(message)![1];
-  return messages
-    .map((each) => (each.message.startsWith('Profile ') ? `${each.severity} ${ruleOf(each)}` : each.code))
-    .sort();
+  return messages.map((each) => (each.rule.includes('/') ? `${each.severity} ${ruleOf(each)}` : each.code)).sort();
 }
 
 /** The name of each feature, with "!" before those that are not eligible. Sorted. */

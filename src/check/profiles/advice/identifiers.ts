@@ -1,12 +1,19 @@
-import type { RuleContext } from '../../../rules/context.js';
-import type { Graph } from '../../../model/graph.js';
-import { advice } from './advice.js';
+import { block, withFix } from '../../../model/catalogue/entry.js';
+import type { Advice } from './advice.js';
 
-/** Advises on top-level nodes without an identifier. https://w3c.github.io/json-ld-bp/#use-ids */
-export function adviseOnIdentifiers({ nodes }: Graph, { findings }: RuleContext): void {
-  const ending = 'this top-level node has no identifier; give it an "@id", so that other data can refer to it.';
-  for (const node of nodes) {
-    if (node.isTopLevel && node.outgoing && node.term.termType === 'BlankNode')
-      findings.push(advice('Identifiers', ending, { node }));
-  }
-}
+const message = 'this top-level node has no identifier; give it an "@id", so that other data can refer to it.';
+
+/** https://w3c.github.io/json-ld-bp/#use-ids */
+export const IDENTIFIERS: Advice = {
+  name: 'best-practice/identifiers',
+  code: 'best-practice',
+  topic: 'Identifiers',
+  description: 'A top-level thing has no `@id`, so other data cannot refer to it.',
+  example: withFix(block('"@type": "Book"'), '"Book"', '"Book", "@id": "https://example.com/b"', {
+    profiles: ['best-practice'],
+  }),
+  check: ({ nodes }) =>
+    nodes
+      .filter((node) => node.isTopLevel && node.outgoing && node.term.termType === 'BlankNode')
+      .map((node) => ({ node, message })),
+};

@@ -2,7 +2,7 @@
 import type { RuleContext } from '../../../rules/context.js';
 import type { Edge, GraphNode } from '../../../model/graph.js';
 import { termIri } from '../../../vocabulary/vocabulary.js';
-import type { Place, Rule } from '../model.js';
+import type { Place } from '../model.js';
 import { placeOf } from '../stated.js';
 
 const [IMAGE, WIDTH, HEIGHT] = [termIri('image'), termIri('width'), termIri('height')];
@@ -21,7 +21,7 @@ export function smallImages(node: GraphNode): Place[] {
 }
 
 /** The logos that are too narrow or too wide for a job posting. */
-export function logoOutOfProportion(node: GraphNode, _: RuleContext, { properties }: Rule): Place[] {
+export function logoOutOfProportion(node: GraphNode, _: RuleContext, properties: readonly string[]): Place[] {
   return properties
     .flatMap((property) => node.out(property))
     .filter((logo) => {

@@ -1,5 +1,7 @@
+import { GRAPH_RULES } from '../../../rules/graph/index.js';
 import { COUNTRY_CODE, CURRENCY_CODE } from '../../../values/codes.js';
-import type { NamedCheck } from '../model.js';
+import { termIri } from '../../../vocabulary/vocabulary.js';
+import type { NamedCheck, ProfileRule } from '../model.js';
 import { crumbsWithoutItem, relativeIds } from './breadcrumbs.js';
 import { datesOutOfOrder, passedDates } from './dates.js';
 import { logoOutOfProportion, smallImages } from './images.js';
@@ -12,6 +14,8 @@ import { relativeUrls, roughCoordinates, unassigned } from './values.js';
 
 /** The rules that SHACL Core cannot state, by the name that `sdv:check` gives. The export leaves them out. */
 export const NAMED_CHECKS: ReadonlyMap<string, NamedCheck> = new Map<string, NamedCheck>([
+  // These come first, so that a rule of the same name never takes the place of a check below.
+  ...GRAPH_RULES.map(({ name, check }): [string, NamedCheck] => [name, check]),
   ['absolute-id', relativeIds],
   ['absolute-url', relativeUrls],
   ['alone-on-page', laterOfItsType],
@@ -40,3 +44,8 @@ export const NAMED_CHECKS: ReadonlyMap<string, NamedCheck> = new Map<string, Nam
   ['urls-on-one-site', urlsElsewhere],
   ...RESEARCH_CHECKS,
 ]);
+
+/** The properties that a rule's check is asked about. One that compares parts is first told what leads to them. */
+export function askedBy({ check, prefix, properties }: ProfileRule): string[] {
+  return check === 'distinct-values' ? [termIri(prefix.split('.').at(-2) ?? ''), ...properties] : properties;
+}

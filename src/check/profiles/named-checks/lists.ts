@@ -3,7 +3,7 @@ import type { RuleContext } from '../../../rules/context.js';
 import type { Edge, Graph, GraphNode } from '../../../model/graph.js';
 import { prepareSites, siteOf } from '../../../values/addresses.js';
 import { termIri } from '../../../vocabulary/vocabulary.js';
-import type { Place, Rule } from '../model.js';
+import type { Place } from '../model.js';
 import { placeOf, statedBy } from '../stated.js';
 
 const [ELEMENT, POSITION] = [termIri('itemListElement'), termIri('position')];
@@ -35,12 +35,8 @@ function repeated(entries: Edge[][]): Place[] {
 }
 
 /** For a rule named `hasPart.startOffset`: the parts whose `startOffset` is that of an earlier part. */
-export function repeatedValues(
-  node: GraphNode,
-  _: RuleContext,
-  { prefix, properties: [property = ''] }: Rule,
-): Place[] {
-  const parts = statedBy(node, termIri(prefix.split('.').at(-2) ?? ''));
+export function repeatedValues(node: GraphNode, _: RuleContext, [way = '', property = '']: readonly string[]): Place[] {
+  const parts = statedBy(node, way);
   return repeated(parts.map(({ target }) => statedBy(target, property)));
 }
 

@@ -5,7 +5,7 @@ import { RDF_TYPE } from '../../../model/namespaces.js';
 import { NamedNode } from '../../../model/terms.js';
 import { bareHostOf, pageKey } from '../../../values/addresses.js';
 import { termIri } from '../../../vocabulary/vocabulary.js';
-import type { Place, Rule } from '../model.js';
+import type { Place } from '../model.js';
 import { placeOf, statedBy } from '../stated.js';
 
 const [URL_PROPERTY, PARENT] = [termIri('url'), termIri('parentItem')];
@@ -28,7 +28,7 @@ export function onThisPage(node: GraphNode, { document: { base } }: RuleContext)
 }
 
 /** The values of the rule's properties that lead to the page itself, or to an anchor on it. */
-export function linksToThisPage(node: GraphNode, context: RuleContext, { properties }: Rule): Place[] {
+export function linksToThisPage(node: GraphNode, context: RuleContext, properties: readonly string[]): Place[] {
   const address = addressOf(context);
   if (address === undefined) return [];
   return properties

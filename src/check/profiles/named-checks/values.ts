@@ -5,18 +5,19 @@ import { isAbsoluteIri } from '../../../model/iri.js';
 import { JsonNode } from '../../../model/json-tree.js';
 import { matches, whole } from '../../../values/lexical.js';
 import { termIri } from '../../../vocabulary/vocabulary.js';
-import type { NamedCheck, Place, Rule } from '../model.js';
+import type { NamedCheck, Place } from '../model.js';
 import { placeOf } from '../stated.js';
 
 const LOCATORS = [termIri('url'), termIri('contentUrl')];
 
-const valuesOf = (node: GraphNode, { properties }: Rule): Edge[] => properties.flatMap((each) => node.out(each));
+const valuesOf = (node: GraphNode, properties: readonly string[]): Edge[] =>
+  properties.flatMap((each) => node.out(each));
 
 /** The check of codes that have the right number of letters, but stand for nothing. */
 export function unassigned(length: number, codes: string): NamedCheck {
   const [form, assigned] = [whole(`[A-Za-z]{${length}}`), whole(codes)];
-  return (node, _, rule) =>
-    valuesOf(node, rule)
+  return (node, _, properties) =>
+    valuesOf(node, properties)
       .filter(({ value: { value } }) => matches(form, value) && !matches(assigned, value.toUpperCase()))
       .map(placeOf);
 }
@@ -28,8 +29,8 @@ function numeralOf({ value, statement: { value: span } }: Edge, { document: { so
 }
 
 /** The coordinates of a place, if none has five decimals. One may well have lost zeros at its end, but hardly both. */
-export function roughCoordinates(node: GraphNode, context: RuleContext, rule: Rule): Place[] {
-  const edges = valuesOf(node, rule);
+export function roughCoordinates(node: GraphNode, context: RuleContext, properties: readonly string[]): Place[] {
+  const edges = valuesOf(node, properties);
   const isRough = (edge: Edge): boolean => /^\s*[+-]?\d+(?:\.\d{0,4})?\s*$/.test(numeralOf(edge, context));
   return edges.every(isRough) ? edges.slice(0, 1).map(placeOf) : [];
 }
@@ -42,7 +43,7 @@ function isRelative({ statement: { value: written } }: Edge): boolean {
 }
 
 /** The URLs that JSON-LD gives as relative ones: the values themselves, or the `url` and `contentUrl` of those. */
-export function relativeUrls(node: GraphNode, _: RuleContext, { properties }: Rule): Place[] {
+export function relativeUrls(node: GraphNode, _: RuleContext, properties: readonly string[]): Place[] {
   const places: Place[] = [];
   for (const property of properties) {
     for (const edge of node.out(property)) {

@@ -46,7 +46,7 @@ describe('a crate', () => {
 
   test('must have a date in the strict form, which is only a warning otherwise', async () => {
     const { messages } = await reportOf('ro-crate', crate.replace('2030-06-01', '2030-06-01 08:00:00'));
-    expect(messages.map(({ severity, code }) => [severity, code])).toEqual([['error', 'nonstandard-value']]);
+    expect(messages.map(({ severity, code }) => [severity, code])).toEqual([['error', 'profile-required']]);
   });
 
   test.each([

@@ -94,7 +94,7 @@ export const SCIENCE_ON_SCHEMA: Cases = {
     ),
     ['a circle', set('spatialCoverage.geo.1.circle', '1 2 300'), 'warning Dataset.spatialCoverage.geo.noCircle'],
     ...['3 2 1 4', '120 39 123 40'].map((points) => shaped('box', points)),
-    ['a box of three numbers', set('spatialCoverage.geo.1.box', '1 2 3'), 'nonstandard-value'],
+    ['a box of three numbers', set('spatialCoverage.geo.1.box', '1 2 3'), 'error Dataset.spatialCoverage.geo.box'],
     shaped('line', '120 39 123 40'),
     shaped('polygon', '1 1 1 2 2 2 2 1'),
     ['a repository with no name', without(repository, 'name'), 'warning Repository.name-or-legalName'],

@@ -2,7 +2,7 @@
 import type { RuleContext } from '../../../../rules/context.js';
 import type { GraphNode } from '../../../../model/graph.js';
 import { localName } from '../../../../model/namespaces.js';
-import type { Place, Rule } from '../../model.js';
+import type { Place } from '../../model.js';
 import { placeOf, statedBy } from '../../stated.js';
 
 type Point = [latitude: number, longitude: number];
@@ -27,7 +27,7 @@ function pointsOf(text: string): Point[] {
 }
 
 /** The values of `box`, `line` or `polygon` whose points do not make that shape. */
-export function malformedShapes(node: GraphNode, _: RuleContext, { properties }: Rule): Place[] {
+export function malformedShapes(node: GraphNode, _: RuleContext, properties: readonly string[]): Place[] {
   return properties
     .flatMap((property) => statedBy(node, property))
     .filter(({ predicate, value }) => SHAPES[localName(predicate)]?.(pointsOf(value.value)) === false)

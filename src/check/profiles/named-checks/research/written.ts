@@ -3,7 +3,7 @@ import type { RuleContext } from '../../../../rules/context.js';
 import type { GraphNode } from '../../../../model/graph.js';
 import { isAbsoluteIri } from '../../../../model/iri.js';
 import { JsonKey, JsonNode } from '../../../../model/json-tree.js';
-import type { Place, Rule } from '../../model.js';
+import type { Place } from '../../model.js';
 import { placeOf, statedBy } from '../../stated.js';
 
 /** The `@id` of the first JSON object that describes a node. */
@@ -25,7 +25,7 @@ export function writtenId(node: GraphNode): string {
 export const placeOfId = (node: GraphNode): Place => ({ node, span: idSpanOf(node) ?? node.span });
 
 /** The values of a rule's properties that were written as text, but not as a whole URL. */
-export function notUrls(node: GraphNode, _: RuleContext, { properties }: Rule): Place[] {
+export function notUrls(node: GraphNode, _: RuleContext, properties: readonly string[]): Place[] {
   return properties
     .flatMap((property) => statedBy(node, property))
     .filter(({ value, target, statement: { value: written } }) => {

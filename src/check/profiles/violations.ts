@@ -5,55 +5,64 @@ import type { Edge, GraphNode } from '../../model/graph.js';
 import { isList, listMembers } from '../../model/lists.js';
 import { RDF_TYPE } from '../../model/namespaces.js';
 import type { Path } from '../../shapes/path.js';
-import type { Causes } from './causes.js';
-import { isNote, type Breach, type Group, type NamedCheck, type Rule } from './model.js';
-import { NAMED_CHECKS } from './named-checks/index.js';
+import type { EarlierFindings } from './earlier-findings.js';
+import { isNote, type ProfileViolation, type Group, type NamedCheck, type ProfileRule } from './model.js';
+import { askedBy, NAMED_CHECKS } from './named-checks/index.js';
 import { hasValueAt, isFilled } from './stated.js';
 
 /** The search of one feature's node, and what it has found so far. */
 export interface Walk {
   context: RuleContext;
-  causes: Causes;
-  breaches: Breach[];
+  earlier: EarlierFindings;
+  violations: ProfileViolation[];
 }
 
-/** Adds the breaches of a node to a walk. Returns false if the node is exempt. */
+/** Adds the violations of a node to a walk. Returns false if the node is exempt. */
 export type Search = (node: GraphNode, walk: Walk, way?: Edge) => boolean;
 type Part = (...given: Parameters<Search>) => void;
 
-const lacks = (node: GraphNode, { labels, properties }: Rule): boolean =>
+const lacks = (node: GraphNode, { labels, properties }: ProfileRule): boolean =>
   properties[0] !== RDF_TYPE && !labels.some((label) => hasValueAt(node, label));
 
-function valueSearch(rule: Rule, path: Path, engine: Engine): Part {
-  const [follow, conforms] = [engine.follower(path), engine.test(rule.shape)];
-  return (node, { breaches }, way) => {
+function valueSearch(rule: ProfileRule, path: Path, engine: Engine): Part {
+  const follow = engine.follower(path);
+  const conforms = engine.test(rule.shape);
+  return (node, { violations }, way) => {
     for (const at of follow(valueOf(node)))
-      if (!conforms(at)) breaches.push({ rule, kind: 'invalid', node, edge: edgeOf(at), way });
+      if (!conforms(at)) violations.push({ rule, kind: 'invalid', node, edge: edgeOf(at), way });
   };
 }
 
-function nodeSearch(rule: Rule, engine: Engine): Part {
+function nodeSearch(rule: ProfileRule, engine: Engine): Part {
   const follow = engine.follower(rule.path ?? { anyOf: rule.properties });
   const conforms = engine.test(rule.shape);
   const needsValue = rule.required && !isNote(rule) && rule.properties[0] !== RDF_TYPE;
-  return (node, { breaches, causes }, way) => {
+  return (node, { violations, earlier }, way) => {
     const focus = valueOf(node);
     if (!conforms(focus)) {
       const isMissing = rule.path ? !follow(focus).some(isFilled) : lacks(node, rule);
-      breaches.push({ rule, kind: isMissing ? 'missing' : 'invalid', node, edge: undefined, way });
-    } else if (needsValue && causes.hasUnreadable) {
+      violations.push({ rule, kind: isMissing ? 'missing' : 'invalid', node, edge: undefined, way });
+    } else if (needsValue && earlier.unreadable.size > 0) {
       const edges = follow(focus).filter(isFilled).map(edgeOf);
-      if (edges[0] && edges.every((edge) => edge && causes.isUnreadable(edge)))
-        breaches.push({ rule, kind: 'unreadable', node, edge: edges[0], way });
+      if (edges[0] && edges.every((edge) => edge && earlier.unreadable.has(edge)))
+        violations.push({ rule, kind: 'unreadable', node, edge: edges[0], way });
     }
   };
 }
 
-function checkSearch(rule: Rule): Part {
+function checkSearch(rule: ProfileRule): Part {
   const check = NAMED_CHECKS.get(rule.check as string) as NamedCheck;
-  return (start, { context, breaches }, outerWay) => {
-    for (const { node, edge, span, way = outerWay } of check(start, context, rule))
-      breaches.push({ rule, kind: !edge && !span && lacks(node, rule) ? 'missing' : 'invalid', node, edge, span, way });
+  const properties = askedBy(rule);
+  return (start, { context, violations }, outerWay) => {
+    for (const { edge, node = edge?.subject ?? start, span, way = outerWay } of check(start, context, properties) ?? [])
+      violations.push({
+        rule,
+        kind: !edge && !span && lacks(node, rule) ? 'missing' : 'invalid',
+        node,
+        edge,
+        span,
+        way,
+      });
   };
 }
 
@@ -70,9 +79,9 @@ function beyond(path: Path, search: Search, engine: Engine): Part {
   };
 }
 
-/** Compiles a group into the search for its breaches, which follows its paths to tell where each one lies. */
+/** Compiles a group into the search for its violations, which follows its paths to tell where each one lies. */
 export function groupSearch({ unless, rules, groups }: Group, engine: Engine): Search {
-  const byShape = (rule: Rule): Part =>
+  const byShape = (rule: ProfileRule): Part =>
     rule.valuesOf ? valueSearch(rule, rule.valuesOf, engine) : nodeSearch(rule, engine);
   const inner = (group: Group): Part => {
     const search = groupSearch(group, engine);
