@@ -27,7 +27,7 @@ export function findingItem(finding: Message, actions: Actions): HTMLLIElement {
     'span.facts',
     element('span.position', `Line ${location?.line}:${location?.column} `),
     element('span.code', `${code} `),
-    rule !== code && element('span.code', `[${rule}] `),
+    rule !== code && element('span.rule', `[${rule}] `),
     path && element('span.path', path),
   );
   return element(
