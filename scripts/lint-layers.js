@@ -3,7 +3,16 @@ import { dirname, relative, resolve, sep } from 'node:path';
 
 /** From the ground up. A part may import those before it. */
 const LAYERS = [
-  ...['model', 'vocabulary', 'values', 'rules/context', 'rules/reading', 'rules/vocabulary', 'rules/value'],
+  ...[
+    'model',
+    'vocabulary',
+    'values',
+    'rules/context',
+    'rules/reading',
+    'rules/vocabulary',
+    'rules/profiles',
+    'rules/value',
+  ],
   ...['read', 'setup', 'shapes', 'engine', 'mapper', 'rules/graph', 'rules/run'],
   ...['check/schema', 'check/values', 'check/graph', 'check/custom', 'check/profiles', 'check/standing'],
   ...['rules/registry', 'rules/names'],
