@@ -21,7 +21,7 @@ test('normalize writes JSON-LD by default, and its findings to standard error', 
   const { status, stdout, stderr } = await sdoValidate('normalize -', { stdin: BAD });
   expect(status).toBe(1);
   expect(JSON.parse(stdout)).toMatchObject({ '@type': 'Book', autor: 'A. Writer' });
-  expect(stderr).toMatch(/^<stdin>:1:\d+ error unknown-term\n[^]*\n1 error in 1 source/);
+  expect(stderr).toMatch(/^<stdin>:1:\d+ error unknown-term \[unknown-property\]\n[^]*\n1 error in 1 source/);
 });
 
 test('normalize goes on past an unreadable source, and writes nothing without a readable one', async () => {

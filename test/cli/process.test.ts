@@ -42,7 +42,7 @@ test('a closed pipe ends it without a word', () => {
   inFolder({ 'a.jsonl': `${BAD}\n`.repeat(2000) });
   const { stdout, stderr } = shell('(sdo-validate a.jsonl; echo $? >&2) | head -n 1');
   expect({ stdout, stderr }).toEqual({
-    stdout: expect.stringMatching(/^a\.jsonl:1:\d+ error unknown-term\n$/),
+    stdout: expect.stringMatching(/^a\.jsonl:1:\d+ error unknown-term \[unknown-property\]\n$/),
     stderr: '141\n',
   });
 });

@@ -20,3 +20,9 @@ test('a code shows only what is documented', async () => {
   expect(Object.keys(catalogue['unknown-term']).sort()).toEqual(fields.toSorted());
   expect(Object.keys(await explain('unknown-term')).sort()).toEqual([...fields, 'kind', 'name', 'rules'].sort());
 });
+
+test("a built-in profile's rule is explained with the profile off, and listed under its code with it on", async () => {
+  const name = 'google/product-snippet/product-rating';
+  expect(await explain(name)).toMatchObject({ kind: 'rule', name, code: 'profile-recommended', severity: 'warning' });
+  expect((await explain('profile-recommended', { profiles: ['google'] })).rules).toContain(name);
+});
