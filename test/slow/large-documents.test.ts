@@ -97,7 +97,9 @@ describe('a document that does not fit the heap', () => {
   test('is left out of what normalize writes', () => {
     inFolder({ 'a.jsonld': catalogue(200_000), 'b.jsonld': GOOD });
     const { status, stdout, stderr } = node([MAIN, 'normalize', '.', '--to', 'nquads'], 96);
-    expect(stderr).toMatch(/^a\.jsonld:1:1 error limit-exceeded\n {2}The document does not fit in memory/);
+    expect(stderr).toMatch(
+      /^a\.jsonld:1:1 error limit-exceeded \[document-too-large\]\n {2}The document does not fit in memory/,
+    );
     expect({ status, lines: stdout.trimEnd().split('\n').length }).toEqual({ status: 1, lines: 2 });
   });
 
