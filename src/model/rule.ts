@@ -51,25 +51,3 @@ export function declareRules<Name extends string>(
   for (const name in declarations) rules[name] = { name, ...declarations[name] };
   return rules;
 }
-
-const PROOFS: Partial<Record<Code, Proof[]>> = {
-  'unknown-term': ['same-name'],
-  'unexpected-value': ['same-value'],
-  'nonstandard-value': ['same-value'],
-  'garbled-text': ['same-text'],
-  'action-invalid-constraint-key': ['same-code'],
-  'misspelled-namespace': ['always'],
-  'undefined-prefix': ['same-name'],
-  'missing-context': ['always'],
-  'dropped-data': ['same-name', 'same-code', 'same-url', 'script-type'],
-  'unread-data': ['script-type'],
-  'invalid-syntax': ['same-code'],
-};
-const rulesOfCodes = new Map<Code, Rule>();
-
-/** The rule of the findings that have no declaration of their own yet. */
-export function ruleOfCode(code: Code): Rule {
-  let rule = rulesOfCodes.get(code);
-  if (!rule) rulesOfCodes.set(code, (rule = { name: code, code, description: '', safeIf: PROOFS[code] }));
-  return rule;
-}
