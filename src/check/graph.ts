@@ -1,7 +1,7 @@
 // Runs the graph rules. One walk finds the things that call for each rule, so a rule with nothing to judge costs nothing.
 import type { Graph, GraphNode } from '../model/graph.js';
 import { intern } from '../model/intern.js';
-import { localName, SCHEMA } from '../model/namespaces.js';
+import { localName, RDF_TYPE, SCHEMA } from '../model/namespaces.js';
 import { oncePer } from '../model/once.js';
 import type { RuleContext } from '../rules/context.js';
 import { GRAPH_RULES } from '../rules/graph/index.js';
@@ -54,6 +54,7 @@ export function checkGraph(graph: Graph, context: RuleContext): void {
   for (const thing of graph.nodes) {
     if (thing.term.termType === 'NamedNode') identified.push(thing);
     for (const { predicate } of thing.groups) {
+      if (predicate === RDF_TYPE) continue;
       const call = calls.get(predicate) ?? callOf(predicate, vocabulary, calls);
       if (!call) continue;
       for (const index of call.rules) {

@@ -38,7 +38,8 @@ export class RuleContext {
 
   /** Whether a rule is on. One that is off runs only to tell a profile which values cannot be read. */
   runs(rule: Rule): boolean {
-    if (this.levelOf(rule) !== 'off') return true;
+    // Only a user turns a rule off.
+    if (!this.options.rules || this.levelOf(rule) !== 'off') return true;
     return traitsOf(rule.code).verdict === 'unreadable' && Boolean(this.options.profiles?.length);
   }
 

@@ -51,7 +51,10 @@ export const repeatedUrls = (list: GraphNode): Place[] => repeated(entriesOf(lis
 
 /** Loads what `urlsElsewhere` needs for the lists of a graph. */
 export function prepareListSites({ nodes }: Graph, { document }: RuleContext): Promise<void> {
-  const urls = nodes.flatMap(entriesOf).flatMap(urlsOf);
+  const urls = nodes
+    .filter((node) => node.out(ELEMENT).length > 0)
+    .flatMap(entriesOf)
+    .flatMap(urlsOf);
   return prepareSites(
     urls.length > 0 ? [document.page?.canonical?.value, ...urls.map(({ value }) => value.value)] : [],
   );
