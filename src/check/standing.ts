@@ -2,7 +2,6 @@
 import { spanOf } from '../mapper/messages.js';
 import { traitsOf } from '../model/catalogue/index.js';
 import type { Finding } from '../model/finding.js';
-import { Edge } from '../model/graph.js';
 import { GRAVITY } from '../model/rule.js';
 import type { Span } from '../model/statement.js';
 import type { RuleContext } from '../rules/context.js';
@@ -11,11 +10,7 @@ import { isCommunityUsage } from './schema/communities.js';
 /** Drops the findings that only follow from another. */
 function withoutConsequences(findings: Finding[], context: RuleContext): Finding[] {
   const found = new Set(findings);
-  const isFound = (cause: Finding | Edge, consequence: Finding): boolean =>
-    (cause instanceof Edge ? context.findingsAt(cause) : [cause]).some(
-      (each) => each !== consequence && found.has(each),
-    );
-  return findings.filter((finding) => !finding.follows?.some((cause) => isFound(cause, finding)));
+  return findings.filter((finding) => !context.causesOf(finding).some((cause) => found.has(cause)));
 }
 
 /** Of the findings that tell of one fault, keeps the gravest. One that has no correction takes over that of the other. */

@@ -2,7 +2,7 @@ import { traitsOf } from '../model/catalogue/index.js';
 import type { ParsedDocument } from '../model/document.js';
 import type { FeatureFinding } from '../model/feature.js';
 import type { Finding } from '../model/finding.js';
-import type { Edge, Graph } from '../model/graph.js';
+import { Edge, type Graph } from '../model/graph.js';
 import type { DocumentOptions, Options, RuleLevel } from '../model/options.js';
 import { levelOf, type Rule } from '../model/rule.js';
 import type { Vocabulary } from '../vocabulary/vocabulary.js';
@@ -56,6 +56,12 @@ export class RuleContext {
   findingsOn(edge: Edge): readonly Finding[] {
     const findings = this.findingsAt(edge);
     return findings === NONE ? NONE : findings.filter(({ value }) => value);
+  }
+
+  /** The findings so far that would explain a finding, whatever their levels. */
+  causesOf(finding: Finding): readonly Finding[] {
+    const causes = finding.follows?.flatMap((each) => (each instanceof Edge ? this.findingsAt(each) : each));
+    return causes?.filter((each) => each !== finding) ?? NONE;
   }
 
   /** Whether no rule that is on has found fault with a value so far, so that others can be compared with it. */

@@ -6,7 +6,7 @@ import type { Rule } from '../model/rule.js';
 import type { Vocabulary } from '../vocabulary/vocabulary.js';
 import { RULES } from './registry.js';
 
-/** The rules among which a name is looked for: those of the profile that it begins with, or else all others. */
+/** The rules among which a name is looked for: those of the profiles that it begins with, or else all others. */
 export async function rulesAround(
   name: string,
   profiles: readonly ProfileOption[],
@@ -17,8 +17,11 @@ export async function rulesAround(
   const { profileRules } = await import('../check/profiles/declarations.js');
   const { prefixOf } = await import('../check/profiles/names.js');
   // A built-in profile's rule may be named while the profile is off, as in a configuration that several runs share.
-  const profile = [...profiles, ...PROFILES].find((each) => prefixOf(profileSource(each).name) === prefix);
-  return profile === undefined ? [] : profileRules(profile, vocabulary);
+  // A user's own profile may have the name of another.
+  const named = [...new Set([...profiles, ...PROFILES])].filter(
+    (each) => prefixOf(profileSource(each).name) === prefix,
+  );
+  return (await Promise.all(named.map((each) => profileRules(each, vocabulary)))).flat();
 }
 
 /** Throws `OptionError` unless a name is that of a rule, since a misspelled one would change nothing in silence. */

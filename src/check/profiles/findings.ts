@@ -1,7 +1,7 @@
 // Turns the violations of a profile into findings, each with the earlier findings that it follows from or overlaps.
 import { traitsOf } from '../../model/catalogue/index.js';
 import type { Finding } from '../../model/finding.js';
-import { Edge, type GraphNode } from '../../model/graph.js';
+import type { Edge, GraphNode } from '../../model/graph.js';
 import { localName, RDF_TYPE } from '../../model/namespaces.js';
 import { listOf } from '../../model/phrases.js';
 import { GRAVITY, levelOf, type Rule } from '../../model/rule.js';
@@ -109,7 +109,6 @@ export class ProfileFindings {
   private restated(known: Finding, rule: Rule, features: string[]): Finding {
     const { context, earlier } = this;
     const edge = known.edge as Edge;
-    const causes = (known.follows ?? []).flatMap((each) => (each instanceof Edge ? context.findingsAt(each) : each));
     const isMeant = context.isExample && traitsOf(known.rule.code).meantInExamples;
     const restatements = earlier.on(edge.subject, edge).filter(({ overlaps }) => overlaps?.[0] === known);
     const finding: Finding = {
@@ -117,7 +116,7 @@ export class ProfileFindings {
       rule,
       correctedBy: known.correctedBy ?? known.rule,
       message: `${known.message} Profile ${this.profile.name} needs this value for ${listOf(features, 'and')}.`,
-      follows: isMeant ? [known] : causes.filter((each) => each !== known && !traitsOf(each.rule.code).demand),
+      follows: isMeant ? [known] : undefined,
       overlaps: [known, ...(known.overlaps ?? []), ...restatements],
     };
     earlier.add(finding, known);

@@ -25,9 +25,10 @@ export async function loadProfiles(names: readonly ProfileOption[], vocabulary: 
   return async (graph, context) => {
     await prepareListSites(graph, context);
     const before = counts.get(context.findings);
-    const earlier = new EarlierFindings(
-      context.findings.slice(before).filter((each) => !isCommunityUsage(each, context.document)),
-    );
+    // What only follows from a fault elsewhere says nothing of its value, so it must not end eligibility.
+    const isOwnFault = (finding: Finding): boolean =>
+      !isCommunityUsage(finding, context.document) && context.causesOf(finding).length === 0;
+    const earlier = new EarlierFindings(context.findings.slice(before).filter(isOwnFault));
     withinStack(context.findings, 'a shape of a profile', () => {
       for (const each of checks) each.check(graph, context, earlier);
     });

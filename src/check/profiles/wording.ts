@@ -33,7 +33,7 @@ export function wordingOf(rule: ProfileRule): Wording {
   if (wording) return wording;
   const ending = complaint(rule, rule.labels);
   const under = rule.prefix ? `, under \`${rule.prefix.slice(0, -1)}\`` : '';
-  const description = `${rule.feature}${under}: ${ending.replace(/"([^"]*)"/g, '`$1`')}`;
+  const description = `${rule.feature}${under}: ${ending.replace(/\{"[^}]*\}|"([^"]*)"/g, (json, term?: string) => `\`${term ?? json}\``)}`;
   wording = {
     key: rule.labels.join(),
     asksFor: pathsOf(rule).join(' or '),

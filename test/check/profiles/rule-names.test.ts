@@ -30,6 +30,11 @@ test.each(PROFILES.flatMap(adviceOf))('the example of $name breaks it and no oth
   expect([await rulesIn(example.right), await rulesIn(example.wrong, { [name]: 'off' })]).toEqual([[], []]);
 });
 
+test('a description keeps the JSON of its message whole', async () => {
+  const rules = await profileRules('ro-crate', bundledVocabulary());
+  expect(rules.find(({ name }) => name === 'ro-crate/metadata/references')!.description).toMatch(/`\{"@id": ".+"\}`/);
+});
+
 describe("a user's profile", () => {
   test('has names from its paths, constraints and named shapes', async () => {
     const rules = [
@@ -61,6 +66,16 @@ describe("a user's profile", () => {
     expect(await namesOf(own(first))).toContain('shop/book/isbn-pattern-recommended');
     expect(await namesOf(own(second))).toEqual(await namesOf(own(first)));
     expect(await nameFor(second)).toEqual(await nameFor(first));
+  });
+
+  test('does not hide the rules of another profile with its name', async () => {
+    const profiles = [own(['[ sh:path schema:isbn ; sh:minCount 1 ]'], 'google'), 'google'];
+    const things = { '@context': 'https://schema.org', '@graph': [{ '@type': 'Book' }, without(recipe, 'name')] };
+    const rules = { 'google/book/isbn': 'info', 'google/recipe/name': 'warning' };
+    expect(said(await validate(things, { profiles, rules }))).toEqual([
+      'info google/book/isbn',
+      'warning google/recipe/name',
+    ]);
   });
 
   test('can require what a graph rule checks', async () => {
@@ -110,6 +125,33 @@ describe('levels', () => {
     const thing = { ...without(recipe, 'name'), nmae: 'Soup' };
     expect((await under(thing)).messages.map(({ code }) => code)).toEqual(['unknown-term']);
     expect(said(await under(thing, { 'unknown-term': 'off' }))).toEqual(['error google/recipe/name']);
+  });
+
+  test.each([
+    ['error', ['error unknown-type']],
+    ['info', ['info unknown-type']],
+  ])('what only follows from a misspelled type does not end eligibility: %s', async (level, expected) => {
+    const report = await under(changed(product, 'offers.@type', ['Ofer', 'Thing']), {
+      'unknown-type': level,
+      'profile-recommended': 'off',
+    });
+    expect([said(report), report.features![0]!.eligible]).toEqual([expected, true]);
+  });
+
+  test.each([
+    ['warning', ['warning same-id-as-parent']],
+    ['off', ['error value-of-wrong-type']],
+  ])('nor does what follows from an identifier that a thing shares with its parent: %s', async (level, expected) => {
+    const id = 'https://example.com/#review';
+    const review = {
+      '@type': 'Review',
+      '@id': id,
+      author: { '@id': id, name: 'Kim Vale' },
+      itemReviewed: { '@type': 'Book', name: 'Tides' },
+      reviewRating: { '@type': 'Rating', ratingValue: 4 },
+    };
+    const report = await under(review, { 'same-id-as-parent': level, 'profile-recommended': 'off' });
+    expect([said(report), report.features!.map(({ eligible }) => eligible)]).toEqual([expected, [true]]);
   });
 
   test('eligibility does not depend on them', async () => {
