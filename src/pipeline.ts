@@ -1,6 +1,7 @@
 // The steps from an input to its report. docs/architecture.md follows them.
 import { checkGraph } from './check/graph.js';
 import { expectType } from './rules/graph/expected-type.js';
+import { checkPage } from './check/page.js';
 import { SchemaCheck } from './check/schema/index.js';
 import { standingFindings } from './check/standing.js';
 import { ValueCheck } from './check/values.js';
@@ -86,6 +87,7 @@ export async function createPipeline(
       SchemaCheck.of(vocabulary).check(graph, context);
       ValueCheck.of(vocabulary).check(graph, context);
       checkGraph(graph, context);
+      if (isWhole && document.page) checkPage(graph, context);
       if (isWhole) for (const each of checks) await each(graph, context);
     }
     if (isWhole) expectFeatures?.(context);

@@ -3,6 +3,7 @@
 import type { Rule } from '../model/rule.js';
 import { WRONG_TOP_LEVEL_TYPE } from './graph/expected-type.js';
 import { GRAPH_RULES } from './graph/index.js';
+import { PAGE_RULES } from './page/declarations.js';
 import { HTML_RULES } from './reading/html.js';
 import { MICRODATA_RULES } from './reading/microdata.js';
 import { RDFA_RULES } from './reading/rdfa.js';
@@ -39,6 +40,9 @@ export const RULES: readonly Rule[] = [
   // Graphs
   ...GRAPH_RULES,
   WRONG_TOP_LEVEL_TYPE,
+
+  // The markup against the page
+  ...Object.values(PAGE_RULES),
 
   // Profiles and users' shapes as a whole
   ...Object.values(PROFILE_RULES),

@@ -1,4 +1,5 @@
 import type { CodeDeclaration, CodeEntry, Traits } from './entry.js';
+import { PAGE } from './page.js';
 import { PROFILES } from './profiles.js';
 import { READING } from './reading.js';
 import { SOURCES } from './sources.js';
@@ -8,7 +9,7 @@ import { WEB } from './web.js';
 
 export type { CodeEntry };
 
-const entries = { ...VOCABULARY, ...VALUES, ...READING, ...SOURCES, ...WEB, ...PROFILES };
+const entries = { ...VOCABULARY, ...VALUES, ...READING, ...SOURCES, ...PAGE, ...WEB, ...PROFILES };
 
 /** The name of a kind of finding. */
 export type Code = keyof typeof entries;
