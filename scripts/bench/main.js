@@ -3,6 +3,7 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { generateCorpus } from './generated-corpus.js';
+import { growthCases } from './growth.js';
 import { catalogue, jsonLines, nQuads, pageFolder, repeated, smallPage } from './inputs.js';
 import { figure, here, mapValues, printed, sideBySide, timed, weighed } from './measure.js';
 
@@ -120,6 +121,7 @@ const PARTS = {
       growth(`${name}, ${figure(10 * copies * (text.split('\n').length - 1))} lines`, small, large);
     }
   },
+  growth: () => growthCases(row),
   graph(_, temporary) {
     growth(
       'One graph of 1,000,000 statements',

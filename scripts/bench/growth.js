@@ -1,0 +1,67 @@
+// Jobs whose time once grew faster than their size. Each is run at one size and at ten times that.
+import { fileURLToPath } from 'node:url';
+import { figure, printed, sideBySide } from './measure.js';
+
+/** Ten times the work may take this many times as long. */
+const MOST = 12;
+const SELF = fileURLToPath(import.meta.url);
+
+/** @type {(path: string) => Promise<any>} */
+const built = (path) => import(new URL(`../../dist/${path}`, import.meta.url).href);
+
+/** @type {(count: number, thing: (index: number) => object) => string} */
+const graph = (count, thing) =>
+  JSON.stringify({ '@context': 'https://schema.org', '@graph': Array.from({ length: count }, (_, i) => thing(i)) });
+
+/** Each fix of a name here would uncover a value that is wrong, and so is withheld. */
+const offers = (/** @type {number} */ count) =>
+  graph(count, (index) => ({ '@type': 'Offer', Price: `Call ${index}`, ValidFrom: 'soon' }));
+
+/**
+ * Each case has its smaller size, and makes the job of a size. Only the job is timed.
+ * @type {Record<string, { work: string, size: number, prepare: (size: number) => Promise<() => Promise<unknown>> }>}
+ */
+const CASES = {
+  fix: {
+    work: 'offers whose fixes are withheld, fixed',
+    size: 20,
+    async prepare(size) {
+      const validator = await (await built('index.js')).createValidator();
+      const text = offers(size);
+      return () => validator.fix(text);
+    },
+  },
+};
+
+/**
+ * Prints a row for each case, and fails the run if one grows too fast.
+ * @param {(...cells: string[]) => void} row
+ * @returns {void}
+ */
+export function growthCases(row) {
+  for (const [name, { work, size }] of Object.entries(CASES)) {
+    /** @type {(args: string[]) => Record<'seconds', number>} */
+    const measure = printed;
+    const { one, ten } = sideBySide(3, measure, { one: [SELF, name, `${size}`], ten: [SELF, name, `${10 * size}`] });
+    const ratio = ten.seconds / one.seconds;
+    if (ratio > MOST) process.exitCode = 1;
+    row(
+      `${figure(10 * size)} ${work}`,
+      `${figure(ten.seconds)} s`,
+      `a tenth of it: ${figure(one.seconds)} s`,
+      `${figure(ratio)} × the time${ratio > MOST ? `, more than ${MOST}` : ''}`,
+      '',
+    );
+  }
+}
+
+if (process.argv[1] === SELF) {
+  const [name = '', size] = process.argv.slice(2);
+  const job = await CASES[name]?.prepare(Number(size));
+  if (!job) throw new Error(`There is no case ${name}.`);
+  // The first run loads and compiles, which would hide the growth.
+  await job();
+  const start = performance.now();
+  await job();
+  console.log(JSON.stringify({ seconds: (performance.now() - start) / 1000 }));
+}
