@@ -27,7 +27,7 @@ export interface Rule {
   readonly description: string;
   /** Only the rules of profiles may lack one. */
   readonly example?: Example;
-  /** Only a request to a server can show it. Its example is then a server's answers, in words. */
+  /** One document cannot show it: it takes a server, or another page or version. Its example is then in words. */
   readonly needsServer?: true;
   /** Its fix is safe where one of these holds. Without any, a fix is a guess. */
   readonly safeIf?: readonly Proof[];

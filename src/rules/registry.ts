@@ -15,6 +15,7 @@ import { SOURCE_RULES } from './reading/sources.js';
 import { FORMATS } from './value/formats.js';
 import { VALUE_RULES } from './value/index.js';
 import { RUN_RULES } from './run/index.js';
+import { REGRESSION_RULES } from './run/regressions.js';
 import { FETCH_RULES } from './run/sources.js';
 import { VOCABULARY_RULES } from './vocabulary.js';
 
@@ -50,4 +51,5 @@ export const RULES: readonly Rule[] = [
   // Sources and runs
   ...Object.values(FETCH_RULES),
   ...RUN_RULES,
+  ...Object.values(REGRESSION_RULES),
 ];

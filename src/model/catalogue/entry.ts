@@ -10,7 +10,7 @@ export interface CodeEntry {
   description: string;
   /** A document that gives this code and no other, and the same document fixed. */
   example: Example;
-  /** Only a request to a server can show it. Its example is then a server's answers, in words. */
+  /** One document cannot show it: it takes a server, or another page or version. Its example is then in words. */
   needsServer?: true;
 }
 

@@ -4,12 +4,13 @@ import { PROFILES } from './profiles.js';
 import { READING } from './reading.js';
 import { SOURCES } from './sources.js';
 import { VALUES } from './values.js';
+import { VERSIONS } from './versions.js';
 import { VOCABULARY } from './vocabulary.js';
 import { WEB } from './web.js';
 
 export type { CodeEntry };
 
-const entries = { ...VOCABULARY, ...VALUES, ...READING, ...SOURCES, ...PAGE, ...WEB, ...PROFILES };
+const entries = { ...VOCABULARY, ...VALUES, ...READING, ...SOURCES, ...PAGE, ...WEB, ...VERSIONS, ...PROFILES };
 
 /** The name of a kind of finding. */
 export type Code = keyof typeof entries;
