@@ -31,6 +31,7 @@ export type {
   ProfileName,
   ProfileOption,
   RemoteDocument,
+  ResponseFacts,
   RuleLevel,
 } from './model/options.js';
 export { createValidator, type Normalized, type Validator } from './validator.js';

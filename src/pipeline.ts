@@ -2,6 +2,7 @@
 import { checkGraph } from './check/graph.js';
 import { expectType } from './rules/graph/expected-type.js';
 import { checkPage } from './check/page.js';
+import { isIndexable } from './rules/page/indexing.js';
 import { SchemaCheck } from './check/schema/index.js';
 import { standingFindings } from './check/standing.js';
 import { ValueCheck } from './check/values.js';
@@ -94,6 +95,8 @@ export async function createPipeline(
     const findings = standingFindings(context, isWhole);
     if (settings.fixes && (document.findings.length > 0 || findings.some(({ suggestion }) => suggestion)))
       (await fixer()).addFixes(context, findings);
-    return { document, report: extend(reportOf(findings, context, statements), context) };
+    const report = reportOf(findings, context, statements);
+    if (!isIndexable(context)) report.indexable = false;
+    return { document, report: extend(report, context) };
   };
 }

@@ -64,6 +64,14 @@ export interface RemoteDocument {
   contextUrl?: string | null;
 }
 
+/** Where a document was served, and with which headers. */
+export interface ResponseFacts {
+  /** Its address after redirects, if that is known. */
+  url?: string;
+  /** `X-Robots-Tag` and `Link` are read. A repeated header is an array. */
+  headers?: Record<string, string | string[] | undefined>;
+}
+
 /** Loads a JSON-LD context. A rejection becomes an `unresolved-context` message. */
 export type DocumentLoader = (url: string) => Promise<RemoteDocument> | RemoteDocument;
 
@@ -103,6 +111,8 @@ export interface DocumentOptions {
   encoding?: string;
   /** A context that applies before those of the JSON-LD document, as an HTTP Link header names it. */
   contextUrl?: string;
+  /** The response that a page came in, which tells whether it is `indexable`. Without it, `baseIRI` is its address. */
+  response?: ResponseFacts;
   /** Reads a page as XML, as a browser reads application/xhtml+xml. A page with an XML declaration always is. */
   xhtml?: boolean;
   /** Reads JSON as documentation shows it: the schema.org context is implied, and undefined prefixes pass. */

@@ -58,6 +58,8 @@ export interface PageText {
 export interface Page {
   /** The first `link` with `rel="canonical"`. Its URL is resolved against the option `baseIRI` or the page's `base`. */
   readonly canonical: PageValue | undefined;
+  /** The `content` of the `meta` tags named `robots` or `googlebot`. Like the canonical link, they take no pass. */
+  readonly robots: readonly PageValue[];
   /** Whether it has a document type, or a tag for `html`, `head` or `body`. A fragment has none. */
   readonly isWhole: boolean;
   /** The `lang` of the root. */

@@ -59,6 +59,8 @@ export interface Report {
   types: string[];
   /** In source order. */
   messages: Message[];
+  /** False where the page says `noindex`, or names another page as canonical. Otherwise it is absent. */
+  indexable?: boolean;
   /** The features that were found. Present when a profile is on. */
   features?: FeatureResult[];
 }

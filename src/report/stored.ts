@@ -51,6 +51,7 @@ const isResult = object(
   {
     ...all('finalUrl archive graph', text),
     ...all('line accepted fixed', count),
+    indexable: flag,
     failure: () => false,
     types: listOf(text),
     features: listOf(feature),

@@ -98,7 +98,7 @@ export function failureEntry({ source, failure }: SourceFailure, { colour, stand
 export function textReporter(settings: ReportSettings): Reporter {
   const paint = palette(settings.colour);
   return {
-    add({ source, finalUrl, messages, features = [] }) {
+    add({ source, finalUrl, indexable, messages, features = [] }) {
       if (!messages.length && !features.length) return '';
       const name = printable(source);
       const folds = foldMessages(messages.filter((message) => !isMissingRecommendation(message)));
@@ -106,7 +106,7 @@ export function textReporter(settings: ReportSettings): Reporter {
       const shown = settings.quiet ? features.filter((each) => featureState(each) === 'not eligible') : features;
       const lacks = lacksOf(messages);
       const paragraphs = [
-        eligibility(name, shown, paint),
+        eligibility(name, shown, paint) + (indexable === false && shown.length > 0 ? `${paint.strong(name)} ${paint.warning('not indexable')}\n` : ''),
         ...folds.map((fold) => finding(name, fold, paint)),
         lacks.map((each) => lack(name, each, paint)).join(''),
       ].filter(Boolean);

@@ -7,6 +7,8 @@ const MOST_NOTICES = 100;
 export interface FeatureTally {
   found: number;
   eligible: number;
+  /** How many of the eligible ones are on pages that are not indexable. */
+  unindexable?: number;
   retired?: true;
 }
 
@@ -17,6 +19,8 @@ export class Totals {
   faultySources = 0;
   /** Sources that held no data. */
   emptySources = 0;
+  /** Sources that have a feature, and are not indexable. */
+  unindexableSources = 0;
   statements = 0;
   errors = 0;
   warnings = 0;
@@ -45,6 +49,8 @@ export class Totals {
     }
     if (this.errors + this.warnings > before) this.faultySources++;
     if (holdsNoData(result)) this.emptySources++;
+    const isUnindexable = result.indexable === false;
+    if (isUnindexable && features.length > 0) this.unindexableSources++;
     this.sources++;
     this.statements += statements;
     this.accepted += accepted;
@@ -52,9 +58,11 @@ export class Totals {
     if (fixed) this.fixed.sources++;
     for (const feature of features) {
       const name = featureName(feature);
-      const { found = 0, eligible = 0 } = this.features.get(name) ?? {};
-      const { retired } = feature;
-      this.features.set(name, { found: found + 1, eligible: eligible + Number(feature.eligible), retired });
+      const tally = this.features.get(name) ?? { found: 0, eligible: 0, retired: feature.retired };
+      this.features.set(name, tally);
+      tally.found++;
+      if (feature.eligible) tally.eligible++;
+      if (feature.eligible && isUnindexable) tally.unindexable = (tally.unindexable ?? 0) + 1;
     }
   }
 

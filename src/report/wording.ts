@@ -44,9 +44,10 @@ export function obstacles({ missingRequired, invalidRequired = [], notes = [] }:
   ];
 }
 
-/** `3 of 4 eligible`. */
-export function tallyInWords({ found, eligible, retired }: FeatureTally): string {
-  return retired ? `${grouped(found)} found` : `${grouped(eligible)} of ${grouped(found)} eligible`;
+/** `3 of 4 eligible`, or `3 of 4 eligible (1 not indexable)`. */
+export function tallyInWords({ found, eligible, unindexable, retired }: FeatureTally): string {
+  const apart = unindexable ? ` (${grouped(unindexable)} not indexable)` : '';
+  return retired ? `${grouped(found)} found` : `${grouped(eligible)} of ${grouped(found)} eligible${apart}`;
 }
 
 /** `12 sources, 30 times`. */

@@ -66,12 +66,21 @@ function checkLimits(value: unknown, option: string): void {
   }
 }
 
+function isResponse(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  const { url, headers = {} } = value as { url?: unknown; headers?: object };
+  // The Headers of fetch have no entries of their own, and would pass as empty.
+  if (typeof headers !== 'object' || headers === null || Symbol.iterator in headers) return false;
+  return [url, ...Object.values(headers).flat()].every((each) => each === undefined || typeof each === 'string');
+}
+
 /** The options that a document can have. */
 export const DOCUMENT_OPTIONS: OptionTable<DocumentOptions> = {
   format: (value) => checkChoice('format', value, FORMATS),
   baseIRI: checkBase,
   encoding: aString,
   contextUrl: aString,
+  response: mustBe('an object whose url and headers are strings', isResponse),
   xhtml: aBoolean,
   snippet: aBoolean,
   expectType: aString,

@@ -10,6 +10,8 @@ export interface Exchange {
   headers: Record<string, string | undefined>;
   /** The Set-Cookie headers. */
   cookies: string[];
+  /** The X-Robots-Tag headers, apart, since each may be for another crawler. */
+  robots: string[];
   /** The bytes as they were sent. */
   body: Chunks;
   /** From now on the time-out holds for each chunk, not for the whole body. A dump can take hours. */
@@ -86,6 +88,7 @@ export async function exchange(url: URL, settings: ExchangeSettings, mayRepeat =
       status: reply.statusCode,
       headers: Object.fromEntries(Object.entries(reply.headers).map(([name, value]) => [name, joined(name, value)])),
       cookies: [reply.headers['set-cookie'] ?? []].flat(),
+      robots: [reply.headers['x-robots-tag'] ?? []].flat(),
       body: bodyOf(reply.body),
       takeTime: () => void ([renews, left] = [true, timeout]),
       cancel,

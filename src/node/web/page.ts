@@ -71,6 +71,7 @@ export async function openUrl(
         baseIRI: batch.baseIRI ?? addressOf(url),
         encoding: batch.encoding ?? response.charset,
         contextUrl: batch.contextUrl ?? linkedContext(response),
+        response: { url: addressOf(url), headers: { 'x-robots-tag': response.robots, link: response.headers.link } },
       },
     };
     const content = await openContent(stream, batch);

@@ -37,5 +37,8 @@ export async function createChecker(batch: BatchOptions): Promise<Checker> {
     batch,
     rules.length ? (report, context) => withFacts(report, context, rules) : undefined,
   );
-  return checkerOf(batch, (input, { options }) => validator.validate(input, options));
+  // The files of a folder share one base, which is therefore the address of none.
+  return checkerOf(batch, (input, { options, folder }) =>
+    validator.validate(input, batch.baseIRI && folder !== undefined ? { response: {}, ...options } : options),
+  );
 }

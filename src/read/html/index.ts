@@ -52,7 +52,7 @@ export async function readHtml(reading: Reading, given: ReadSettings, start: num
       ...page.canonical,
       value: resolveIri(page.canonical.value.trim(), settings.baseIRI),
     };
-    reading.page = new LazyPage(source, span, isXml, settings.baseIRI, canonical);
+    reading.page = new LazyPage(source, span, isXml, settings.baseIRI, canonical, page.robots);
   }
   for (const script of scripts) {
     reading.block++;

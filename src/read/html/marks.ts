@@ -1,4 +1,5 @@
 import type { PageValue } from '../../model/page.js';
+import { isSearchCrawler } from '../../values/robots.js';
 import { misspelledAttribute } from './microdata/typos.js';
 import type { Attributes, TagReader } from './tags.js';
 
@@ -13,6 +14,13 @@ export function canonicalLink(tag: TagReader): PageValue | undefined {
   const attributes = /canonical/i.test(tag.written) ? tag.allAttributes : undefined;
   const value = tokens(attributes?.get('rel')?.toLowerCase()).includes('canonical') && attributes?.get('href');
   return value ? { value, start: tag.start, end: tag.end } : undefined;
+}
+
+/** Adds the `content` of a `meta` tag to a list, if it is for search engines. */
+export function noteRobots(robots: PageValue[], tag: TagReader): void {
+  const attributes = /bot/i.test(tag.written) ? tag.allAttributes : undefined;
+  const value = isSearchCrawler(attributes?.get('name') ?? '') && attributes?.get('content');
+  if (value) robots.push({ value, start: tag.start, end: tag.end });
 }
 
 /** Whether an element takes part in Microdata. */

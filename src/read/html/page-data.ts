@@ -36,6 +36,8 @@ export interface PageData {
   base: string | undefined;
   /** The `href` of the first `link` with `rel="canonical"`. */
   canonical: PageValue | undefined;
+  /** The `content` of the `meta` tags for search engines. */
+  robots: PageValue[];
   markup?: Markup;
   /** The limit that ended the pass early. */
   limit?: LimitError;

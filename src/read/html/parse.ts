@@ -2,7 +2,7 @@ import type { Limits } from '../../model/options.js';
 import type { Span } from '../../model/statement.js';
 import { LimitError } from '../reading.js';
 import type { Source } from '../../model/source.js';
-import { canonicalLink, hasMicrodata, startsRdfa } from './marks.js';
+import { canonicalLink, hasMicrodata, noteRobots, startsRdfa } from './marks.js';
 import { correctTypo } from './microdata/typos.js';
 import type { OpenElement } from './open-elements.js';
 import type { PageData } from './page-data.js';
@@ -19,7 +19,7 @@ const RDFA_LINK = /\s(?:re[lv]|about|resource)\s*=/i;
 
 /** Keeps the scripts of a page, and the elements that carry data. */
 class PageParser extends TreeReader {
-  private readonly page: PageData = { scripts: [], lost: [], base: undefined, canonical: undefined };
+  private readonly page: PageData = { scripts: [], lost: [], base: undefined, canonical: undefined, robots: [] };
   private readonly tree: PrunedTree;
   private microdata = false;
   private rdfa = false;
@@ -73,6 +73,7 @@ class PageParser extends TreeReader {
     } else if (!inTemplate) {
       this.keepIfMarked(element);
       if (name === 'base') page.base ??= this.attribute('href');
+      if (name === 'meta') noteRobots(page.robots, this.tag);
       const canonical = name === 'link' && canonicalLink(this.tag);
       if (canonical) page.canonical ??= { ...canonical, value: decodeAttribute(canonical.value) };
     }

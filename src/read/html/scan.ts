@@ -1,13 +1,13 @@
 import type { Span } from '../../model/statement.js';
 import type { Source } from '../../model/source.js';
-import { canonicalLink, hasMicrodata, startsRdfa } from './marks.js';
+import { canonicalLink, hasMicrodata, noteRobots, startsRdfa } from './marks.js';
 import type { PageData } from './page-data.js';
 import { RAW_TEXT, rawTextEndAfter } from './raw-text.js';
 import { noteScript, startsAsJsonLd } from './scripts.js';
 import { CDATA, parseTag, plainElementBut, TagReader } from './tags.js';
 
 /** The few elements that matter. */
-const NAMES = [...RAW_TEXT.keys(), 'base', 'link', 'template'];
+const NAMES = [...RAW_TEXT.keys(), 'base', 'link', 'meta', 'template'];
 const OTHER_ELEMENT = plainElementBut(NAMES);
 
 const needsDecoding = (value = ''): boolean => /[&\r]/.test(value);
@@ -17,7 +17,7 @@ const needsDecoding = (value = ''): boolean => /[&\r]/.test(value);
  * It gives up, with undefined, where the answer may depend on the tree or on character references.
  */
 export function scanPage(source: Source, span: Span, htmlDepth: number): PageData | undefined {
-  const page: PageData = { scripts: [], lost: [], base: undefined, canonical: undefined };
+  const page: PageData = { scripts: [], lost: [], base: undefined, canonical: undefined, robots: [] };
   // The root and the body are there even without their tags.
   let elements = 2;
   for (const tag = new TagReader(source, span); tag.next(); elements += tag.skip(OTHER_ELEMENT)) {
@@ -29,6 +29,10 @@ export function scanPage(source: Source, span: Span, htmlDepth: number): PageDat
     if (!NAMES.includes(name)) continue;
 
     if (name === 'template') return undefined;
+    if (name === 'meta') {
+      noteRobots(page.robots, tag);
+      continue;
+    }
     if (name === 'base' || name === 'link') {
       if (name === 'base') page.base ??= tag.allAttributes.get('href');
       else page.canonical ??= canonicalLink(tag);

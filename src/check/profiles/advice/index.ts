@@ -4,8 +4,9 @@ import { TERM_NAMES, TOP_LEVEL_OBJECT } from './blocks.js';
 import { DATA_VOCABULARY } from './data-vocabulary.js';
 import { IDENTIFIERS } from './identifiers.js';
 import { NATIVE_VALUES } from './native-values.js';
+import { NOINDEX } from './noindex.js';
 
-const ADVICE = [DATA_VOCABULARY, TOP_LEVEL_OBJECT, TERM_NAMES, IDENTIFIERS, NATIVE_VALUES];
+const ADVICE = [DATA_VOCABULARY, NOINDEX, TOP_LEVEL_OBJECT, TERM_NAMES, IDENTIFIERS, NATIVE_VALUES];
 
 /** The rules that a profile has beside its shapes. A user's own has none, whatever its name. */
 export const adviceOf = (profile: ProfileOption): Advice[] =>

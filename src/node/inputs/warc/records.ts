@@ -20,6 +20,9 @@ export interface WarcRecord {
 /** The longest head of a record or of an HTTP response. */
 export const LONGEST_HEAD = 256 * 1024;
 
+/** The fields of which every value counts, a line each. Of any other, the last does. */
+const REPEATABLE = new Set(['link', 'x-robots-tag']);
+
 const LF = 0x0a;
 const CR = 0x0d;
 
@@ -32,7 +35,10 @@ export function headOf(bytes: Buffer): Head | undefined {
   const fields = new Map<string, string>();
   for (const line of lines) {
     const colon = line.indexOf(':');
-    if (colon > 0) fields.set(line.slice(0, colon).trim().toLowerCase(), line.slice(colon + 1).trim());
+    if (colon <= 0) continue;
+    const name = line.slice(0, colon).trim().toLowerCase();
+    const earlier = REPEATABLE.has(name) && fields.has(name) ? `${fields.get(name)}\n` : '';
+    fields.set(name, earlier + line.slice(colon + 1).trim());
   }
   return { firstLine, fields, length: bytes.indexOf(LF, end + 1) + 1 };
 }

@@ -5,7 +5,7 @@ import { Elements } from './elements.js';
 import { readHead, type Head } from './head.js';
 import { Text } from './text.js';
 
-/** A page that reads each of its parts on first use. The pass for its data has found the canonical link. */
+/** A page that reads each of its parts on first use. The pass for its data has found the canonical link and the robots tags. */
 export class LazyPage implements Page {
   private knownHead: Head | undefined;
   private knownText: Text | undefined;
@@ -17,6 +17,7 @@ export class LazyPage implements Page {
     private readonly isXml: boolean,
     private readonly base: string | undefined,
     readonly canonical: PageValue | undefined,
+    readonly robots: readonly PageValue[],
   ) {}
 
   get isWhole(): boolean {
