@@ -38,7 +38,9 @@ function addressOf(carrier: Carrier): string | undefined {
 async function responseOf(carrier: Carrier): Promise<Received['response']> {
   const all = await carrier.headersArray?.();
   const valuesOf = (wanted: string): string[] | string | undefined =>
-    all?.flatMap(({ name, value }) => (name.toLowerCase() === wanted ? value : [])) ?? carrier.headers?.get?.(wanted) ?? undefined;
+    all?.flatMap(({ name, value }) => (name.toLowerCase() === wanted ? value : [])) ??
+    carrier.headers?.get?.(wanted) ??
+    undefined;
   return { url: addressOf(carrier), headers: { 'x-robots-tag': valuesOf('x-robots-tag'), link: valuesOf('link') } };
 }
 
@@ -50,6 +52,11 @@ export async function documentOf(received: unknown): Promise<Received> {
   if (has('content')) return { input: await carrier.content(), format: 'html', baseIRI: addressOf(carrier) };
   if (has('evaluate')) return { input: await carrier.evaluate((element) => element.outerHTML), format: 'html' };
   // The test may still want to read the body.
-  if (has('text')) return { input: await (carrier.clone?.() ?? carrier).text(), baseIRI: addressOf(carrier), response: await responseOf(carrier) };
+  if (has('text'))
+    return {
+      input: await (carrier.clone?.() ?? carrier).text(),
+      baseIRI: addressOf(carrier),
+      response: await responseOf(carrier),
+    };
   return { input: received as Input };
 }

@@ -106,7 +106,8 @@ export function textReporter(settings: ReportSettings): Reporter {
       const shown = settings.quiet ? features.filter((each) => featureState(each) === 'not eligible') : features;
       const lacks = lacksOf(messages);
       const paragraphs = [
-        eligibility(name, shown, paint) + (indexable === false && shown.length > 0 ? `${paint.strong(name)} ${paint.warning('not indexable')}\n` : ''),
+        eligibility(name, shown, paint) +
+          (indexable === false && shown.length > 0 ? `${paint.strong(name)} ${paint.warning('not indexable')}\n` : ''),
         ...folds.map((fold) => finding(name, fold, paint)),
         lacks.map((each) => lack(name, each, paint)).join(''),
       ].filter(Boolean);

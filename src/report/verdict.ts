@@ -30,7 +30,8 @@ export function verdict(totals: Totals): string {
     fixed.findings && `Fixed ${counted(fixed.findings, 'finding')} in ${counted(fixed.sources, 'file')}.`,
     findings(totals),
     emptySources && `${counted(emptySources, 'source')} held no data.`,
-    unindexable && `${counted(unindexable, 'source')} with features ${unindexable > 1 ? 'are' : 'is'} not indexable (noindex, or a canonical link to another page).`,
+    unindexable &&
+      `${counted(unindexable, 'source')} with features ${unindexable > 1 ? 'are' : 'is'} not indexable (noindex, or a canonical link to another page).`,
     accepted && `The baseline accepts ${counted(accepted, 'finding')}.`,
     failures && `${counted(failures, 'source')} could not be read.`,
     interrupted && 'The run was interrupted.',

@@ -31,4 +31,3 @@ export function linkTargets(header: string, base: URL, relation: string, type?: 
     return related && typed && URL.canParse(target, base.href) ? new URL(target, base).href : [];
   });
 }
-

@@ -30,7 +30,8 @@ export function noindexOf({ document, options }: RuleContext): Noindex | undefin
     const directive = barringDirective(tag.value);
     if (directive) return { directive, tag };
   }
-  const directive = options.response && headerValues(options.response, 'x-robots-tag').map(barringDirective).find(Boolean);
+  const directive =
+    options.response && headerValues(options.response, 'x-robots-tag').map(barringDirective).find(Boolean);
   return directive ? { directive } : undefined;
 }
 

@@ -16,14 +16,16 @@ const TRAIL = JSON.stringify({
     { '@type': 'ListItem', position: 2, name: 'Trawls' },
   ],
 });
-const page = (head = '', json = TRAIL) => `<!doctype html>\n${head}\n<script type="application/ld+json">${json}</script>`;
+const page = (head = '', json = TRAIL) =>
+  `<!doctype html>\n${head}\n<script type="application/ld+json">${json}</script>`;
 const canonical = (url) => `<link rel="canonical" href="${url}">`;
 const NOINDEX = '<meta name="robots" content="noindex">';
 const google = { profiles: ['google' as const] };
 
 async function indexables(inputs, options?) {
   const found: unknown[] = [];
-  for await (const result of validateSources(inputs, options)) found.push('failure' in result ? result : result.indexable);
+  for await (const result of validateSources(inputs, options))
+    found.push('failure' in result ? result : result.indexable);
   return found;
 }
 
@@ -93,10 +95,13 @@ test('a Link header names the canonical page, unless the tag contradicts it', as
   expect(await indexables([origin, `${origin}/b`, `${origin}/c`])).toEqual([false, undefined, undefined]);
 });
 
-test.each([undefined, 'https://example.com', 'https://example.com/docs'])('a built folder, with the base %s', async (baseIRI) => {
-  inFolder({ 'dist/a.html': page(canonical('https://example.com/docs/a')), 'dist/b.html': page(NOINDEX) });
-  expect(await indexables('dist', { baseIRI })).toEqual([undefined, false]);
-});
+test.each([undefined, 'https://example.com', 'https://example.com/docs'])(
+  'a built folder, with the base %s',
+  async (baseIRI) => {
+    inFolder({ 'dist/a.html': page(canonical('https://example.com/docs/a')), 'dist/b.html': page(NOINDEX) });
+    expect(await indexables('dist', { baseIRI })).toEqual([undefined, false]);
+  },
+);
 
 test('an archive keeps every header', async () => {
   const http = `HTTP/1.1 200 OK\r\nContent-Type: text/html\r\nX-Robots-Tag: noindex\r\nX-Robots-Tag: noarchive\r\n\r\n${page()}`;

@@ -60,7 +60,13 @@ async function taskOf(
 
   const encoding = batch.encoding ?? /charset\s*=\s*["']?([^\s"';,]+)/.exec(contentType)?.[1];
   const response = { url, headers: { 'x-robots-tag': head.fields.get('x-robots-tag'), link: head.fields.get('link') } };
-  const options = { ...origin.options, ...selection.optionsFor(source), baseIRI: batch.baseIRI ?? url, encoding, response };
+  const options = {
+    ...origin.options,
+    ...selection.optionsFor(source),
+    baseIRI: batch.baseIRI ?? url,
+    encoding,
+    response,
+  };
   const task: DocumentTask = { source, archive: origin.source, options, content: null, size: 0 };
   const isPage = hintOfMediaType(type) === 'html';
   try {
