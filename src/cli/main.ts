@@ -3,10 +3,12 @@ import { run } from './run.js';
 import { hasStandardInput, standardSink } from './standard-streams.js';
 
 const interruption = new AbortController();
+let catchesSignals = false;
 
 function catchSignals(): void {
-  for (const name of ['SIGINT', 'SIGTERM'] as const)
-    if (!process.listenerCount(name)) process.on(name, () => interruption.abort(new Interruption(name)));
+  if (catchesSignals) return;
+  catchesSignals = true;
+  for (const name of ['SIGINT', 'SIGTERM'] as const) process.on(name, () => interruption.abort(new Interruption(name)));
 }
 
 const terminal = {

@@ -1,5 +1,7 @@
+import { createSocket } from 'node:dgram';
+import { once } from 'node:events';
 import { symlinkSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { validateSources } from '../../src/node/index.js';
 import { BAD, GOOD, inFolder, outline, page } from '../node/fixtures.js';
 import { guarded, redirect, reply, serve, type Route } from '../node/server.js';
@@ -103,7 +105,9 @@ test('nothing that a page asks for reaches another private server', async () => 
   });
   const refusal = '127.0.0.1 is a private address, which is reached only with --allow-private.';
   expect(lines).toEqual(['/page no-data', `/leaves fails: ${refusal}`]);
-  expect(notices).toContain(`/page: It did not get /away.js, so some of its markup may be missing. ${refusal}`);
+  expect(notices).toContain(
+    `/page: It did not get ${other.origin}/a, so some of its markup may be missing. ${refusal}`,
+  );
   expect(connections).toBe(0);
 });
 
@@ -165,5 +169,76 @@ test('it sees markup in shadow trees, and scripts see the user agent', async () 
   expect((await render(routes, { userAgent: 'Audit/1' })).lines).toEqual([
     '/shadow unknown-term',
     '/agent unknown-term',
+  ]);
+});
+
+test('WebRTC, WebTransport, workers and speculation reach no other private server', async () => {
+  const other = await serve({});
+  const socket = createSocket('udp4');
+  onTestFinished(() => void socket.close());
+  let contacts = 0;
+  other.server.on('connection', () => contacts++);
+  socket.on('message', () => contacts++).bind(0, '127.0.0.1');
+  await once(socket, 'listening');
+  const udp = `127.0.0.1:${socket.address().port}`;
+  const urls = [`stun:${udp}`, `turn:${udp}`, `turn:127.0.0.1:${other.port}?transport=tcp`];
+  const { lines, requests } = await render({
+    '/page': html(
+      `<link rel="dns-prefetch" href="${other.origin}"><script type="speculationrules">{"prefetch":[{"urls":["${other.origin}/","/next.html"]}],"prerender":[{"urls":["/next.html"]}]}</script>` +
+        script(`const peer = new RTCPeerConnection({ iceServers: [{ urls: ${JSON.stringify(urls)}, username: 'a', credential: 'b' }] });
+          peer.createDataChannel('a'); peer.setLocalDescription(); new WebTransport('https://${udp}/');
+          new WebSocket('ws://localhost:${other.port}'); navigator.serviceWorker.register('/service.js'); new SharedWorker('/shared.js');
+          setTimeout(() => ${ADD}, 2000)`),
+    ),
+    '/service.js': reply('text/javascript', `fetch('${other.origin}'); new WebSocket('ws://127.0.0.1:${other.port}')`),
+    '/shared.js': reply('text/javascript', `fetch('${other.origin}')`),
+  });
+  expect(lines).toEqual(['/page unknown-term']);
+  expect(requests.sort()).toEqual(['/', '/page', '/service.js', '/shared.js']);
+  expect(contacts).toBe(0);
+});
+
+test('a page has nothing that the last one stored, and has the login', async () => {
+  const seen: unknown[] = [];
+  const visiting = running(`if (!localStorage.a && !sessionStorage.a && document.cookie === 'session=1') ${ADD};
+    localStorage.a = sessionStorage.a = 1; fetch('/api.json').then(() => (document.cookie = 'script=1'))`);
+  const { lines } = await render(
+    {
+      '/login': reply('text/html', page(GOOD), { 'set-cookie': 'session=1' }),
+      '/one': visiting,
+      '/two': visiting,
+      '/api.json': (response) => {
+        seen.push([response.req.headers.cookie, response.req.headers['x-key']]);
+        reply('text/plain', '', { 'set-cookie': 'api=1' })(response, 0);
+      },
+    },
+    { concurrency: 1, headers: { Cookie: 'user=1', 'X-Key': 'open' } },
+  );
+  expect(lines).toEqual(['/login', '/one unknown-term', '/two unknown-term']);
+  expect(seen).toEqual(Array(2).fill(['user=1; session=1', 'open']));
+});
+
+test('neither a redirect nor another port of the host takes the login elsewhere', async () => {
+  const other = await serve({ '*': reply('text/javascript', '') });
+  await render(
+    {
+      '/page': reply('text/html', '<script src="/away.js"></script>', { 'set-cookie': 'session=1' }),
+      '/away.js': redirect(`${other.origin}/a.js`),
+    },
+    { allowPrivate: true, headers: { Cookie: 'user=1', 'X-Key': 'open' } },
+  );
+  expect(other.headers.map((each) => [each.cookie, each['x-key']])).toEqual([[undefined, undefined]]);
+});
+
+test('a page that leaves the web, or will not be left, does not hold up the run', async () => {
+  const { lines } = await render({
+    '/blank': running(`${ADD}; location = 'about:blank'`),
+    '/clings': running(`${ADD}; onbeforeunload = onpagehide = () => { for (;;); }`),
+    '/loops': running('location.reload()'),
+  });
+  expect(lines).toEqual([
+    '/blank fails: The page could not be rendered. A script sends the browser to about:blank.',
+    '/clings unknown-term',
+    '/loops fails: There are more than 10 redirects.',
   ]);
 });

@@ -4,7 +4,7 @@ import type { WebOptions } from '../web-options.js';
 import type { Reach } from './address.js';
 import { ACCEPT_ENCODING, decoded } from './codings.js';
 import { Connections } from './connections.js';
-import { Cookies } from './cookies.js';
+import { Cookies, laidOver } from './cookies.js';
 import { StatusError } from './errors.js';
 import { exchange, LONGEST_TIMER, type Exchange } from './exchange.js';
 import { parseMediaType, retryDelay } from './headers.js';
@@ -34,8 +34,13 @@ export interface Request {
   onRedirect?: (target: URL) => void;
   /** Is told the length of a wait that would look like a hang, in seconds. */
   onWait?: (seconds: number) => void;
-  /** For what a page in a browser asks for. It is sent at once, whatever the crawl delay is. */
+  /**
+   * For what a page in a browser asks for. It is sent at once, whatever the crawl delay is. The browser keeps its
+   * cookies, and follows its redirects.
+   */
   fromPage?: { page: URL; method: string; headers: Record<string, string>; body?: Uint8Array };
+  /** For a page that a script leads to, the cookies that the browser has by then. They are laid over the run's. */
+  tabCookies?: Cookies;
 }
 
 /** A response whose body is still to be read, and is unpacked as it is. */
@@ -88,11 +93,11 @@ export class Client {
   }
 
   /** The answer for a URL, whatever its status. Redirects are followed, each within reach. */
-  async ask(start: URL, first: Request): Promise<Response> {
-    for (let url = start, request = first, redirects = 0; ; redirects++) {
+  async ask(start: URL, request: Request): Promise<Response> {
+    for (let url = start, redirects = 0; ; redirects++) {
       const reply = await this.send(url, request);
       const { status, headers } = reply;
-      if (!REDIRECTS.has(status) || !headers.location) {
+      if (request.fromPage || !REDIRECTS.has(status) || !headers.location) {
         const { type, parameters } = parseMediaType(headers['content-type']);
         const body = decoded(reply.body, headers['content-encoding']);
         return { ...reply, url, type, charset: parameters.get('charset'), body };
@@ -101,7 +106,6 @@ export class Client {
       if (redirects === MOST_REDIRECTS) throw new Error(`There are more than ${MOST_REDIRECTS} redirects.`);
       const target = parseUrl(headers.location, url);
       request.onRedirect?.(target);
-      request = redirected(request, status, target.origin === url.origin);
       url = target;
     }
   }
@@ -110,7 +114,7 @@ export class Client {
     return this.connections.close();
   }
 
-  private async send(url: URL, { accept, reach, fromPage }: Request): Promise<Exchange> {
+  private async send(url: URL, { accept, reach, fromPage, tabCookies }: Request): Promise<Exchange> {
     const { allowPrivate, signal } = this.options;
     const dispatcher = await this.connections.to(url, allowPrivate ? 'any' : reach);
     if (!fromPage) await this.pacing.turn(url.origin, signal);
@@ -126,12 +130,13 @@ export class Client {
       'accept-encoding': ACCEPT_ENCODING,
     };
     const authorization = basicCredentials(url);
-    const given = [users?.cookie, isOwn ? pageCookie : undefined];
-    const cookie = isTrusted && (await this.cookies.header(url, given));
+    const jars = fromPage ? [] : [this.cookies, ...(tabCookies ? [tabCookies] : [])];
+    let cookie = laidOver(users?.cookie, pageCookie);
+    for (const jar of jars) cookie = await jar.header(url, [cookie || undefined]);
     const headers = { ...own, ...users, ...(authorization && { authorization }), ...(cookie && { cookie }) };
     const { method = 'GET', body } = fromPage ?? {};
     const reply = await exchange(url, { dispatcher, method, headers, body, timeout: this.timeout, signal });
-    await this.cookies.keep(url, reply.cookies);
+    for (const jar of jars) await jar.keep(url, reply.cookies);
     return reply;
   }
 
@@ -143,15 +148,4 @@ export class Client {
       return ` at ${url.origin}, which gets none of your headers or credentials unless you name it`;
     return url.href === start.href ? '' : ` at ${addressOf(url)}`;
   }
-}
-
-/** What a browser does to a request at a redirect: https://fetch.spec.whatwg.org/#http-redirect-fetch */
-function redirected(request: Request, status: number, isSameOrigin: boolean): Request {
-  if (!request.fromPage) return request;
-  const isKept = ([name]: [string, string]): boolean => isSameOrigin || name !== 'authorization';
-  const headers = Object.fromEntries(Object.entries(request.fromPage.headers).filter(isKept));
-  return {
-    ...request,
-    fromPage: { ...request.fromPage, headers, ...(status < 307 && { method: 'GET', body: undefined }) },
-  };
 }

@@ -8,6 +8,14 @@ async function newJar(): Promise<CookieJar> {
   return new (await import('tough-cookie')).CookieJar(undefined, { looseMode: true });
 }
 
+/** One Cookie header from two. The second takes the place of the first's cookies of the same names. */
+export function laidOver(under = '', over = ''): string {
+  const nameOf = (pair: string): string => pair.replace(/=.*/s, '');
+  const taken = new Set(over.split(/;\s*/).map(nameOf));
+  const kept = under.split(/;\s*/).filter((pair) => !taken.has(nameOf(pair)));
+  return [...kept, over].filter(Boolean).join('; ');
+}
+
 /** The cookies of one run. The library loads when a server first sets one. */
 export class Cookies {
   /** By port, since one host may run the servers of several owners. Those of http and https share a jar. */
@@ -24,9 +32,9 @@ export class Cookies {
     for (const { domain, path, key } of newestFirst.slice(MOST_SENT)) await jar.store.removeCookie(domain, path, key);
   }
 
-  /** Those that go with a request. */
-  async of(url: URL): Promise<Cookie[]> {
-    return (await this.jars.get(url.port))?.getCookiesSync(addressOf(url), { sort: true }) ?? [];
+  /** Those that go with a request, or with one for any path of its host. */
+  async of(url: URL, { allPaths = false } = {}): Promise<Cookie[]> {
+    return (await this.jars.get(url.port))?.getCookiesSync(addressOf(url), { sort: true, allPaths }) ?? [];
   }
 
   /** The Cookie header of a request, laid over cookies that are given as such headers. */

@@ -13,6 +13,7 @@ import { isChallengePage } from './challenge.js';
 import { finalUrlOf, htmlOf, openUrl, type Visit } from './page.js';
 import { refreshTarget } from './refresh.js';
 import type { Renderer } from './render/renderer.js';
+import type { Rendering } from './render/rendering.js';
 
 /** What a URL turned out to hold. */
 export interface Visited {
@@ -67,30 +68,36 @@ export class Visitor {
     const onWait = (seconds: number): void => this.notice(first.source, `The server asks for a wait of ${seconds} s.`);
     const options = this.selection.optionsFor(first.source);
     const batch = { ...this.batch, format };
-    return this.inTurn(async () => {
+    const follow = async (rendering?: Rendering): Promise<Visited> => {
       for (let visit = { ...first, onWait }, redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
         const { content, response } = await openUrl(visit, options, this.client, batch);
         const [task] = 'tasks' in content ? content.tasks : [];
-        const ended = task && 'content' in task ? await this.settled(task, response, visit) : {};
+        const ended = task && 'content' in task ? await this.settled(task, response, visit, rendering) : {};
         if (!(ended instanceof URL)) {
           if (ended.html && isChallengePage(ended.html)) throw new StatusError(response.status, CHALLENGE);
           return { url: response.url, content, ...ended };
         }
         visit.onRedirect?.(ended);
-        visit = { ...visit, url: ended };
+        visit = { ...visit, url: ended, tabCookies: rendering?.cookies };
       }
       throw new Error(`There are more than ${MOST_REDIRECTS} redirects.`);
-    });
+    };
+    return this.inTurn(() => this.renderer?.withRendering(follow) ?? follow());
   }
 
   /** What a page is once a browser has had it, or the URL that it sends the browser to. */
-  private async settled(task: DocumentTask, response: Response, visit: Visit): Promise<Partial<Visited> | URL> {
+  private async settled(
+    task: DocumentTask,
+    response: Response,
+    visit: Visit,
+    rendering: Rendering | undefined,
+  ): Promise<Partial<Visited> | URL> {
     const html = await htmlOf(task);
     if (html === undefined) return {};
     const target = refreshTarget(html, response.headers.refresh, response.url);
-    if (target || !this.renderer || visit.role === 'list') return target ?? { html };
+    if (target || !rendering || visit.role === 'list') return target ?? { html };
     const { url, headers } = response;
-    const rendered = await this.renderer.render(task, { url, html, headers, reach: visit.reach });
+    const rendered = await rendering.render(task, { url, headers, reach: visit.reach });
     if (rendered.goesTo) return rendered.goesTo;
     const tasks = [{ ...rendered.task, finalUrl: finalUrlOf(visit, rendered.url) }];
     return { url: rendered.url, html: rendered.task.content, content: { tasks } };

@@ -4,6 +4,7 @@ import { HEAD_CONTENT, VOID } from './element-kinds.js';
 import { afterEndTag, beforeStartTag, inForeignContent } from './nesting.js';
 import { OpenElements, type OpenElement } from './open-elements.js';
 import { RAW_TEXT, rawTextEndAfter, rawTextEndInXml } from './raw-text.js';
+import { isRendered } from './rendered.js';
 import { CDATA, TagReader } from './tags.js';
 
 /** One pass over a page, which opens and closes its elements as a browser does. A subclass keeps what it needs. */
@@ -12,6 +13,7 @@ export abstract class TreeReader {
   protected readonly open = new OpenElements((element) => this.closed(element));
   /** Set it to end the pass, with its elements left open. */
   protected isStopped = false;
+  private readonly isRendered: boolean;
 
   constructor(
     protected readonly source: Source,
@@ -20,6 +22,7 @@ export abstract class TreeReader {
     private readonly isXml: boolean,
   ) {
     this.tag = new TagReader(source, span);
+    this.isRendered = isRendered(source, span);
   }
 
   /** An element starts. One whose tag was left out has an empty span. */
@@ -41,6 +44,8 @@ export abstract class TreeReader {
     for (; !this.isStopped && tag.next(); textStart = tag.end) {
       this.text?.(textStart, tag.start, true);
       if (tag.kind === 'start') this.startTag(tag.name);
+      else if (tag.kind === 'end' && this.isLiteral && tag.name === open.current.name && open.stack.length > 1)
+        open.close(open.current);
       else if (tag.kind === 'end') afterEndTag(open, tag.name);
       else if ((this.isXml || open.current.foreign) && tag.matches(CDATA)) {
         const { start, end } = tag.skipCdata();
@@ -53,19 +58,25 @@ export abstract class TreeReader {
     open.close(root);
   }
 
+  /** Whether elements nest just as their tags do. A browser that runs scripts leaves a `noscript` as it was written. */
+  private get isLiteral(): boolean {
+    return this.isRendered && !this.open.find('noscript');
+  }
+
   private startTag(name: string): void {
-    const { tag, open } = this;
+    const { tag, open, isLiteral } = this;
     if (name === 'html' || (name === 'body' && open.find('body'))) {
       if (!open.find('template')) this.reopened(open.find(name) as OpenElement);
       return;
     }
     if (name === 'head' ? open.stack.length > 1 : name === 'form' && open.inForm) return;
-    if (name === 'form') open.inForm = true;
-    if ((open.stack.length === 1 || open.current.name === 'head') && name !== 'head' && !HEAD_CONTENT.has(name)) {
+    if (name === 'form' && !isLiteral) open.inForm = true;
+    const isBeforeBody = open.stack.length === 1 || open.current.name === 'head';
+    if (isBeforeBody && name !== 'head' && (isLiteral ? name === 'body' : !HEAD_CONTENT.has(name))) {
       open.close(open.find('head'));
       if (name !== 'body') this.opened(open.push('body', tag.start, tag.start, false), false);
     }
-    beforeStartTag(open, name);
+    if (!isLiteral) beforeStartTag(open, name);
     const foreign = name === 'svg' || name === 'math' || inForeignContent(open);
     const inTemplate = open.find('template') !== undefined;
     const element = open.push(name, tag.start, tag.end, foreign);

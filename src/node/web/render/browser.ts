@@ -14,6 +14,7 @@ const FLAGS = [
   '--host-resolver-rules=MAP * ~NOTFOUND',
   '--no-proxy-server',
   '--force-webrtc-ip-handling-policy=disable_non_proxied_udp',
+  '--webrtc-ip-handling-policy=disable_non_proxied_udp',
   '--disable-quic',
   '--disable-gpu',
   '--no-first-run',
@@ -54,12 +55,13 @@ function findBrowser(given: string | undefined, chromium: BrowserType): string {
   );
 }
 
-/** Starts the user's browser. It throws an OptionError that says what to install. */
-export async function launchBrowser({ browser, onNotice }: BatchOptions): Promise<Browser> {
+/** Starts the user's browser, with a folder for its temporary files. It throws an OptionError that says what to install. */
+export async function launchBrowser({ browser, onNotice }: BatchOptions, scratch: string): Promise<Browser> {
   const chromium = await loadPlaywright();
   const executablePath = findBrowser(browser ?? process.env.CHROME_PATH, chromium);
   // Signals are the caller's to answer. Chromium has no sandbox for root.
-  const settings = { executablePath, args: FLAGS, handleSIGINT: false, handleSIGTERM: false, handleSIGHUP: false };
+  const signals = { handleSIGINT: false, handleSIGTERM: false, handleSIGHUP: false };
+  const settings = { executablePath, args: FLAGS, env: { ...process.env, TMPDIR: scratch }, ...signals };
   const chromiumSandbox = process.getuid?.() !== 0;
   try {
     return await chromium.launch({ ...settings, chromiumSandbox }).catch((error) => {

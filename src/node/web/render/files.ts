@@ -50,8 +50,8 @@ async function rendered(task: Task, renderer: Renderer, batch: BatchOptions): Pr
   if ('failure' in task || isUrl(task.source) || (task.options.format ?? 'html') !== 'html') return task;
   const { source, folder = dirname(source) } = task;
   const content = await bytesOf(task, batch).catch(() => null);
-  const html = await htmlOf({ ...task, content });
-  if (html === undefined) return task;
+  const page = { ...task, content };
+  if ((await htmlOf(page)) === undefined) return task;
   await renderer.start();
   const site = new URL('.', isUrl(batch.baseIRI ?? '') ? batch.baseIRI : ORIGIN);
   const path = source === STDIN ? '' : relative(folder, source).split(sep).map(encodeURIComponent).join('/');
@@ -59,7 +59,7 @@ async function rendered(task: Task, renderer: Renderer, batch: BatchOptions): Pr
   // What is piped in may come from anywhere, so it gets no folder.
   const serve = source === STDIN ? undefined : (wanted: URL) => fileAt(wanted, folder, site);
   try {
-    return (await renderer.render(task, { url, html, reach: 'public', serve })).task;
+    return (await renderer.withRendering((each) => each.render(page, { url, reach: 'public', serve }))).task;
   } catch (error) {
     return { source, failure: causeOf(error) };
   }

@@ -11,24 +11,26 @@ const PATIENCE = 10_000;
 /**
  * Runs in each page before its own scripts. It gives the page's state as far as checking and crawling go: the markup,
  * the links, and whether a short timer is still to fire. Timers that are set by timers may never end, so only two
- * generations count. It is text, since a bundler would rewrite a function.
+ * generations count, and an interval counts only at its start. It is text, since a bundler would rewrite a function.
  */
 export const WATCHER = `(() => {
-  const { setTimeout: set, clearTimeout: clear } = window;
+  const { setTimeout, setInterval, clearTimeout } = window;
   const awaited = new Set();
   let generation = 0;
-  window.setTimeout = (work, delay, ...rest) => {
-    if (typeof work !== 'function') return set(work, delay, ...rest);
+  const watched = (set, repeats) => (work, delay, ...rest) => {
     const own = generation + 1;
+    const end = Date.now() + ${LONGEST_AWAITED_TIMER};
     const id = set(() => {
-      awaited.delete(id);
+      if (!repeats || Date.now() + (Number(delay) || 0) > end) awaited.delete(id);
       generation = own;
-      try { work.apply(window, rest); } finally { generation = 0; }
+      try { typeof work === 'function' ? work.apply(window, rest) : setTimeout(work); } finally { generation = 0; }
     }, delay);
     if (own <= 2 && !(delay > ${LONGEST_AWAITED_TIMER})) awaited.add(id);
     return id;
   };
-  window.clearTimeout = (id) => void (awaited.delete(id), clear(id));
+  window.setTimeout = watched(setTimeout, false);
+  window.setInterval = watched(setInterval, true);
+  window.clearTimeout = window.clearInterval = (id) => void (awaited.delete(id), clearTimeout(id));
   const marked = 'script[type*="json" i], [itemscope], [itemprop], [typeof], [property]';
   const written = (element) => element.hasAttribute('itemscope') || element.hasAttribute('typeof') ? element.cloneNode().outerHTML : element.outerHTML;
   Object.defineProperty(window, 'sdoValidateState', { value: () => ({
@@ -48,20 +50,34 @@ interface State {
 export interface Activity {
   /** How many of its requests are open. */
   requests: number;
+  /** When the last of them was answered. */
+  lastAnswer: number;
   /** Set when it tries to go to another page. */
   goesTo?: URL;
 }
 
+/** A script may replace the document while it is being asked. */
+async function stateOf(page: Page): Promise<State> {
+  try {
+    return await page.evaluate<State>('sdoValidateState()');
+  } catch (error) {
+    if (!/context was destroyed/.test(String(error))) throw error;
+    return { isLoading: true, hasTimers: false, markup: '' };
+  }
+}
+
 /** Waits until a page has loaded and its markup has stopped changing. False if it has not by the deadline. */
 export async function settle(page: Page, activity: Activity, deadline: number): Promise<boolean> {
-  let [last, loading, active] = ['', Date.now(), Date.now()];
+  let last = '';
+  let loading = Date.now();
+  let active = loading;
   while (!activity.goesTo) {
-    const { isLoading, hasTimers, markup } = await page.evaluate<State>('sdoValidateState()');
+    const { isLoading, hasTimers, markup } = await stateOf(page);
     const now = Date.now();
     if (isLoading) loading = now;
     const awaitsTimer = hasTimers && now < loading + 2 * LONGEST_AWAITED_TIMER;
     if (isLoading || markup !== last || activity.requests || awaitsTimer) active = now;
-    if (now - active >= QUIET) return true;
+    if (now - Math.max(active, activity.lastAnswer) >= QUIET) return true;
     if (now >= Math.min(deadline, loading + PATIENCE)) return false;
     last = markup;
     await sleep(POLL);

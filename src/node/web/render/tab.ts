@@ -1,72 +1,63 @@
-import type { Page, Request, Route } from 'playwright-core';
-import { causeOf } from '../../cause.js';
-import type { Reach } from '../../http/address.js';
-import { StatusError } from '../../http/errors.js';
-import { parseMediaType } from '../../http/headers.js';
+import type { BrowserContext, CDPSession, Page } from 'playwright-core';
 import { addressOf } from '../../http/urls.js';
-import { passedOn, type Resource, type Resources } from './resources.js';
-import type { Activity } from './settle.js';
+import { intercept, type PausedRequest } from './interception.js';
+import type { Resource } from './resources.js';
+import { settle, WATCHER } from './settle.js';
+import { snapshot } from './snapshot.js';
+import { NO_CONTENT, type Traffic } from './traffic.js';
 
-/** What can change a page's markup. Images, fonts, media, frames and beacons cannot. */
-const NEEDED = /^(?:script|stylesheet|xhr|fetch)$/;
-
-/** A page that has been read, and is to be run. */
-export interface Draft {
-  url: URL;
+/** A page as it was when it came to rest, or when its time was up. */
+export interface Capture {
   html: string;
-  /** Those of its response. */
-  headers?: Record<string, string | undefined>;
-  reach: Reach;
-  /** For a file, answers the requests to the page's own origin. */
-  serve?: (url: URL) => Promise<Resource>;
+  url: URL;
+  isSettled: boolean;
 }
 
-/** Answers all the requests of one page. */
-export class Tab implements Activity {
-  requests = 0;
-  goesTo: URL | undefined;
-  private hasStarted = false;
+/** A tab with storage and cookies of its own. */
+export class Tab {
+  private traffic: Traffic | undefined;
 
-  /** @param onLost Is told of a script or of data that the page did not get. */
-  constructor(
+  private constructor(
     private readonly page: Page,
-    private readonly draft: Draft,
-    private readonly resources: Resources,
-    private readonly onLost: (url: string, cause: string) => void,
+    private readonly session: CDPSession,
+    private readonly frameId: string,
+    /** The browser's name for the tab's storage, which its workers share. */
+    readonly contextId: string | undefined,
   ) {}
 
-  async answer(route: Route): Promise<void> {
-    const request = route.request();
-    if (request.isNavigationRequest() && request.frame() === this.page.mainFrame()) return this.navigate(route);
-    if (!NEEDED.test(request.resourceType())) return route.abort();
-    this.requests++;
-    const resource = await this.load(request).finally(() => this.requests--);
-    return resource ? route.fulfill(resource) : route.abort();
+  static async open(context: BrowserContext): Promise<Tab> {
+    await context.addInitScript(WATCHER);
+    const page = await context.newPage();
+    context.on('page', (popup) => void popup.close().catch(() => undefined));
+    const session = await context.newCDPSession(page);
+    const { targetInfo } = await session.send('Target.getTargetInfo');
+    const tab = new Tab(page, session, targetInfo.targetId, targetInfo.browserContextId);
+    await intercept(session, (request) => tab.answer(request));
+    return tab;
   }
 
-  private navigate(route: Route): Promise<void> {
-    const { html, headers } = this.draft;
-    if (this.hasStarted) {
-      this.goesTo = new URL(route.request().url());
-      // A response with no content leaves the page as it is.
-      return route.fulfill({ status: 204 });
+  async answer(request: PausedRequest): Promise<Resource | undefined> {
+    if (request.type !== 'Document' || request.frameId !== this.frameId) return this.traffic?.load(request);
+    return this.traffic?.navigate(request.url) ?? NO_CONTENT;
+  }
+
+  /** Runs a page until it rests, or until the deadline. */
+  async run(url: URL, traffic: Traffic, deadline: number, sizeLimit: number): Promise<Capture> {
+    const { page, session } = this;
+    if (this.traffic) {
+      // The last page must not go on, and its service worker must not answer in place of the next.
+      this.traffic = undefined;
+      await page.goto('about:blank', { timeout: 0 });
+      await session.send('Network.enable');
+      await session.send('Network.setBypassServiceWorker', { bypass: true });
     }
-    this.hasStarted = true;
-    const isXml = parseMediaType(headers?.['content-type']).type === 'application/xhtml+xml';
-    const type = `${isXml ? 'application/xhtml+xml' : 'text/html'}; charset=utf-8`;
-    return route.fulfill({ headers: { ...passedOn(headers), 'content-type': type }, body: html });
-  }
-
-  private async load(request: Request): Promise<Resource | undefined> {
-    const { url: page, reach, serve } = this.draft;
-    const url = new URL(request.url());
-    const tell = (error: unknown): undefined => {
-      if (request.resourceType() !== 'stylesheet' && !this.page.isClosed()) this.onLost(addressOf(url), causeOf(error));
-    };
-    const resource = await (
-      serve && url.origin === page.origin ? serve(url) : this.resources.load(request, page, reach)
-    ).catch(tell);
-    if (resource && resource.status >= 400) tell(new StatusError(resource.status));
-    return resource;
+    this.traffic = traffic;
+    await page.goto(addressOf(url) + url.hash, { waitUntil: 'commit', timeout: 0 });
+    const isSettled = await settle(page, traffic, deadline);
+    const html = await snapshot(session, this.frameId, sizeLimit);
+    const end = new URL(page.url());
+    if (!/^https?:$/.test(end.protocol))
+      throw new Error(`A script sends the browser to ${end.protocol === 'about:' ? end.href : 'what is no web page'}.`);
+    return { html, url: end, isSettled };
   }
 }
