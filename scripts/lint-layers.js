@@ -14,7 +14,7 @@ const LAYERS = [
     'rules/value',
   ],
   ...['read', 'setup', 'shapes', 'engine', 'mapper', 'rules/graph', 'rules/page', 'rules/run'],
-  ...['check/schema', 'check/values', 'check/graph', 'check/page', 'check/custom', 'check/profiles', 'check/standing'],
+  ...['check/schema', 'check/values', 'check/graph', 'check/page', 'check/custom', 'check/profiles', 'check/rivals', 'check/standing'],
   ...['rules/registry', 'rules/names'],
   ...['write', 'export', 'normalize', 'explain', 'inspect', 'fix', 'assist'],
   ...['pipeline', 'validator', 'index', 'report', 'matchers', 'node', 'editor', 'cli'],

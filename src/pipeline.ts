@@ -3,6 +3,7 @@ import { checkGraph } from './check/graph.js';
 import { expectType } from './rules/graph/expected-type.js';
 import { checkPage } from './check/page.js';
 import { isIndexable } from './rules/page/indexing.js';
+import { checkRivals } from './check/rivals.js';
 import { SchemaCheck } from './check/schema/index.js';
 import { standingFindings } from './check/standing.js';
 import { ValueCheck } from './check/values.js';
@@ -90,6 +91,7 @@ export async function createPipeline(
       checkGraph(graph, context);
       if (isWhole && document.page) checkPage(graph, context);
       if (isWhole) for (const each of checks) await each(graph, context);
+      if (isWhole && document.page) checkRivals(graph, context);
     }
     if (isWhole) expectFeatures?.(context);
     const findings = standingFindings(context, isWhole);

@@ -4,6 +4,7 @@ import type { Rule } from '../model/rule.js';
 import { WRONG_TOP_LEVEL_TYPE } from './graph/expected-type.js';
 import { GRAPH_RULES } from './graph/index.js';
 import { PAGE_RULES } from './page/declarations.js';
+import { RIVALS_DISAGREE } from './page/rivals-disagree.js';
 import { HTML_RULES } from './reading/html.js';
 import { MICRODATA_RULES } from './reading/microdata.js';
 import { RDFA_RULES } from './reading/rdfa.js';
@@ -44,12 +45,13 @@ export const RULES: readonly Rule[] = [
 
   // The markup against the page
   ...Object.values(PAGE_RULES),
+  RIVALS_DISAGREE,
 
   // Profiles and users' shapes as a whole
   ...Object.values(PROFILE_RULES),
 
   // Sources and runs
   ...Object.values(FETCH_RULES),
-  ...RUN_RULES,
+  ...RUN_RULES.filter(({ name }) => !name.includes('/')),
   ...Object.values(REGRESSION_RULES),
 ];

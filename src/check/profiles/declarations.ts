@@ -1,5 +1,6 @@
 import type { ProfileOption } from '../../model/options.js';
 import type { Rule } from '../../model/rule.js';
+import { IMAGE_RULES } from '../../rules/run/images.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import { adviceOf } from './advice/index.js';
 import { isNote, rulesOf } from './model.js';
@@ -15,5 +16,6 @@ export async function profileRules(option: ProfileOption, vocabulary: Vocabulary
   ]);
   if (features.some(({ group }) => rulesOf(group).some(({ required }) => required))) rules.push(unreadable);
   rules.push(...adviceOf(option));
+  if (option === 'google') rules.push(...IMAGE_RULES);
   return [...new Map(rules.map((rule) => [rule.name, rule])).values()];
 }

@@ -3,6 +3,7 @@ import { CONTRADICTIONS } from './contradictions.js';
 import { LINKS } from './links.js';
 import { SHARED_IDENTIFIER } from './merged-nodes.js';
 import { REFERENCES } from './references.js';
+import { REVERSED_TRAIL } from './reversed-trail.js';
 import type { GraphRule } from './rule.js';
 
 /** In the order in which they run. A rule sees the findings of those before it, and of all value rules. */
@@ -11,5 +12,6 @@ export const GRAPH_RULES: readonly GraphRule[] = [
   ...LINKS,
   SHARED_IDENTIFIER,
   ...COMPARISONS,
+  REVERSED_TRAIL,
   ...REFERENCES,
 ];

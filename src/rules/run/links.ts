@@ -33,6 +33,9 @@ function isImage({ predicate, subject }: Edge): boolean {
   return predicate === own && subject.types.includes(`${SCHEMA}ImageObject`);
 }
 
+/** What is no URL at all is for the other checks. */
+export const isFetchable = (url: string): boolean => /^(?:https?:\/\/|\.{0,2}\/)[^{}]*$/i.test(url);
+
 /** A URL as it was written, and the name of its property. */
 interface Link {
   url: string;
@@ -45,8 +48,7 @@ function* linksIn({ document }: RuleContext, isWanted?: (edge: Edge) => boolean)
       if (!ADDRESSES.has(predicate) && !ADDRESSES_OR_THINGS.has(predicate)) continue;
       for (const edge of edges) {
         const url = edge.value.value.trim();
-        // What is no URL at all is for the other checks.
-        if (isLink(edge) && /^(?:https?:\/\/|\.{0,2}\/)[^{}]*$/i.test(url) && (isWanted?.(edge) ?? true))
+        if (isLink(edge) && isFetchable(url) && (isWanted?.(edge) ?? true))
           yield { edge, value: edge.value, data: { url, name: localName(predicate) } };
       }
     }

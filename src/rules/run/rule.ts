@@ -27,8 +27,21 @@ export interface Verdict {
   message: string;
 }
 
+/** In pixels, as the image is shown. */
+export interface ImageSize {
+  width: number;
+  height: number;
+}
+
+/** What the first bytes of an image tell. A drawing has no size. */
+export interface ImageFile {
+  /** Such as `JPEG` or `WebP`. */
+  format: string;
+  size?: ImageSize;
+}
+
 /** What a server answered for a URL. `notImage` says what it is, when it is plainly no image. */
-export type Destination = { notImage?: string } | { broken: string };
+export type Destination = { notImage?: string; image?: ImageFile } | { broken: string };
 
 /** What a run can find out for its rules. */
 export interface Run {

@@ -5,6 +5,7 @@ import { isServed, type Client, type Response } from '../../http/client.js';
 import { isNotFound, StatusError, TimeoutError } from '../../http/errors.js';
 import { inTurns } from '../../http/turns.js';
 import { peek } from '../../inputs/bytes.js';
+import { measure, type Start } from './image.js';
 
 /** What came of asking for a URL. */
 export type Answer = Destination | { unknown: string };
@@ -21,11 +22,16 @@ const HEAD_LENGTH = 512;
 const FETCHED_PAGE = Promise.resolve({ notImage: 'a page' });
 
 /** Browsers go by the bytes of an image, so a wrong media type alone is no fault. */
-async function kindOf({ type, body }: Response): Promise<Answer> {
-  if (type.startsWith('image/')) return {};
-  const { head } = await peek(body, (size) => size >= HEAD_LENGTH);
+async function kindOf({ type, body }: Response, measures: boolean): Promise<Answer> {
+  const isImage = type.startsWith('image/');
+  if (isImage && !measures) return {};
+  // A page may begin with a drawing, and is not worth reading far.
+  const reading = measures && !/html/.test(type) ? measure(body) : peek(body, (size) => size >= HEAD_LENGTH);
+  // The link to an image works, even if its bytes do not come.
+  const read = await (isImage ? reading.catch(() => undefined) : reading);
+  const { head, image }: Start = read ?? { head: Buffer.alloc(0) };
   const start = head.toString('latin1', 0, HEAD_LENGTH);
-  if (IMAGE_START.test(start)) return {};
+  if (isImage || IMAGE_START.test(start)) return { image };
   if (/html/.test(type) || /^\s*<(?:!doctype )?html/i.test(start)) return { notImage: 'a page' };
   return /^$|octet-stream|xml/.test(type) && head.length ? {} : { notImage: head.length ? type : 'an empty file' };
 }
@@ -43,9 +49,11 @@ export class Asker {
   private readonly answers = new Map<string, Promise<Answer>>();
   private readonly inTurn: Server['inTurn'];
 
+  /** @param measures Whether the size and the format of images are wanted. */
   constructor(
     private readonly client: Client,
     concurrency: number,
+    private readonly measures: boolean,
   ) {
     this.inTurn = inTurns(concurrency);
   }
@@ -74,7 +82,7 @@ export class Asker {
     try {
       response = await this.client.ask(url, { accept: ACCEPT, reach });
       if (!isServed(response)) throw new StatusError(response.status);
-      return await kindOf(response);
+      return await kindOf(response, this.measures);
     } catch (error) {
       const cause = causeOf(error);
       if (response?.status === 429 || (error instanceof TimeoutError && ++server.timeouts >= MOST_TIMEOUTS))

@@ -17,7 +17,8 @@ export class LinkFollower {
     private readonly visitor: Visitor,
     private readonly allows: (url: URL) => boolean,
   ) {
-    this.asker = new Asker(visitor.client, visitor.batch.concurrency ?? DEFAULT_CONCURRENCY);
+    const { concurrency = DEFAULT_CONCURRENCY, profiles = [] } = visitor.batch;
+    this.asker = new Asker(visitor.client, concurrency, profiles.includes('google'));
   }
 
   /** Takes note of a result, so that a page which the run has fetched is not asked for again. */
