@@ -26,7 +26,8 @@ export const RIVALS_DISAGREE: Rule = {
 type Differ = (first: Edge, second: Edge) => boolean;
 
 /** JSON-LD turns the number 4.7 into 4.7E0. */
-const textOf = ({ value }: Edge): string => value.value.trim().replace(/^\d\.\d+E-?\d+$/, (text) => String(Number(text)));
+const textOf = ({ value }: Edge): string =>
+  value.value.trim().replace(/^\d\.\d+E-?\d+$/, (text) => String(Number(text)));
 const DAY = 86_400_000;
 /** A list with more values than these is one of variants, and comparing them in pairs would be slow. */
 const MOST_VALUES = 20;
@@ -64,7 +65,9 @@ const namesDiffer: Differ = (first, second) => {
       .split(/[\s,._-]+/)
       .map(lettersOf)
       .some((word) => word.length > 1 && lettersOf(textOf(edge)).includes(word));
-  return !hasWordOf(first, second) && !hasWordOf(second, first) && lettersOf(textOf(first)) !== lettersOf(textOf(second));
+  return (
+    !hasWordOf(first, second) && !hasWordOf(second, first) && lettersOf(textOf(first)) !== lettersOf(textOf(second))
+  );
 };
 
 /** `dateModified` is not here, since programs differ in what they count as a change. */

@@ -30,7 +30,10 @@ export function valuesAt(node: GraphNode, path: string): readonly Edge[] {
 
 /** The letters and digits of a value, without case, accents and character references. */
 export const lettersOf = (text: string): string =>
-  text.normalize('NFKD').toLowerCase().replace(/&#?\w+;|[^\p{L}\p{N}]/gu, '');
+  text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/&#?\w+;|[^\p{L}\p{N}]/gu, '');
 
 const blockOf = (node: GraphNode): number | undefined => node.out(RDF_TYPE)[0]?.statement.block;
 
@@ -41,7 +44,8 @@ function addressesOf(node: GraphNode): string[] {
 
 function areDistinct(first: GraphNode, second: GraphNode, path: string): boolean {
   // One time has many spellings, with and without seconds and a zone.
-  const keyOf = (edge: Edge): string => (path === 'startDate' ? edge.value.value.slice(0, 16) : lettersOf(edge.value.value));
+  const keyOf = (edge: Edge): string =>
+    path === 'startDate' ? edge.value.value.slice(0, 16) : lettersOf(edge.value.value);
   const keysOf = (node: GraphNode): string[] => valuesAt(node, path).map(keyOf).filter(Boolean);
   const [ones, others] = [keysOf(first), new Set(keysOf(second))];
   return ones.length > 0 && others.size > 0 && !ones.some((key) => others.has(key));

@@ -53,7 +53,11 @@ export const IMAGE_DEMANDS: ReadonlyMap<string, ImageDemand> = new Map(
     },
     'Merchant listing': photo('image'),
     // Google crops what is "close to" 6:9 and gives no figure, so only what is plainly no poster is held to be off.
-    Movie: { path: 'image', formats: ['JPEG', 'PNG', 'GIF'], proportions: ratio(0.45, 0.9, 'be close to 6:9, as a poster is') },
+    Movie: {
+      path: 'image',
+      formats: ['JPEG', 'PNG', 'GIF'],
+      proportions: ratio(0.45, 0.9, 'be close to 6:9, as a poster is'),
+    },
     Organization: { path: 'logo', formats, least: atLeast(112, 112) },
     'Profile page': photo('mainEntity.image'),
     Recipe: photo('image'),

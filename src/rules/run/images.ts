@@ -102,6 +102,8 @@ export const IMAGE_RULES: readonly RunRule<Images>[] = [
     'no image of an item is in a format that its feature takes.',
     { wrong: 'The image of a Recipe is a TIFF.', right: 'The image of a Recipe is a JPEG.' },
     ({ format }, { formats }) =>
-      formats.includes(format) ? undefined : `is in the format ${format}, but should be ${listOf(formats, 'or', Infinity)}`,
+      formats.includes(format)
+        ? undefined
+        : `is in the format ${format}, but should be ${listOf(formats, 'or', Infinity)}`,
   ),
 ];

@@ -13,10 +13,43 @@ const box = (name, ...parts) => bytes(be(bytes(...parts).length + 8, 4), name, .
 
 const png = (w, h) => bytes('\x89PNG\r\n\x1a\n', be(13, 4), 'IHDR', be(w, 4), be(h, 4), zeros(20));
 const jpeg = (w, h, ...segments) =>
-  bytes('\xff\xd8\xff\xe0', be(16, 2), 'JFIF', zeros(10), ...segments, '\xff\xc2', be(17, 2), '\x08', be(h, 2), be(w, 2), zeros(20));
+  bytes(
+    '\xff\xd8\xff\xe0',
+    be(16, 2),
+    'JFIF',
+    zeros(10),
+    ...segments,
+    '\xff\xc2',
+    be(17, 2),
+    '\x08',
+    be(h, 2),
+    be(w, 2),
+    zeros(20),
+  );
 const PROFILE = bytes('\xff\xe2', be(65_000, 2), zeros(64_998));
-const TURNED = bytes('\xff\xe1', be(34, 2), 'Exif\0\0MM\0*', be(8, 4), be(1, 2), '\x01\x12\0\x03', be(1, 4), '\0\x06', zeros(6));
-const TIFF = bytes('II*\0', le(8, 4), le(2, 2), '\0\x01\x03\0', le(1, 4), le(900, 4), '\x01\x01\x03\0', le(1, 4), le(900, 4), zeros(20));
+const TURNED = bytes(
+  '\xff\xe1',
+  be(34, 2),
+  'Exif\0\0MM\0*',
+  be(8, 4),
+  be(1, 2),
+  '\x01\x12\0\x03',
+  be(1, 4),
+  '\0\x06',
+  zeros(6),
+);
+const TIFF = bytes(
+  'II*\0',
+  le(8, 4),
+  le(2, 2),
+  '\0\x01\x03\0',
+  le(1, 4),
+  le(900, 4),
+  '\x01\x01\x03\0',
+  le(1, 4),
+  le(900, 4),
+  zeros(20),
+);
 const SVG = '<?xml version="1.0"?><svg xmlns="http://www.w3.org/2000/svg" width="16" height="16"/>';
 
 test.each([
@@ -29,7 +62,10 @@ test.each([
   ['WebP', bytes('RIFF', le(99, 4), 'WEBPVP8X', le(10, 4), zeros(4), le(299, 3), le(199, 3))],
   [
     'AVIF',
-    bytes(box('ftyp', 'avif', zeros(4)), box('meta', zeros(4), box('iprp', box('ipco', box('ispe', zeros(4), be(300, 4), be(200, 4)))))),
+    bytes(
+      box('ftyp', 'avif', zeros(4)),
+      box('meta', zeros(4), box('iprp', box('ipco', box('ispe', zeros(4), be(300, 4), be(200, 4))))),
+    ),
   ],
 ])('the size of a %s is read from its start, in chunks of any length', async (format, start) => {
   const file = bytes(start, zeros(4 * start.length + 9000));
@@ -56,7 +92,10 @@ async function said(thing: (urls: string[]) => object, files: (Buffer | string |
   const routeOf = (file) => (typeof file === 'function' ? file : reply('image/jpeg', file));
   const routes = Object.fromEntries(files.map((file, index) => [`/${index}`, routeOf(file)]));
   const { origin } = await serve(routes);
-  const json = JSON.stringify({ '@context': 'https://schema.org', ...thing(Object.keys(routes).map((path) => origin + path)) });
+  const json = JSON.stringify({
+    '@context': 'https://schema.org',
+    ...thing(Object.keys(routes).map((path) => origin + path)),
+  });
   routes['/page'] = reply('text/html', page(json));
   const lines: string[] = [];
   for await (const result of validateSources(`${origin}/page`, { checkLinks: true, profiles: ['google'], ...options }))
@@ -65,9 +104,14 @@ async function said(thing: (urls: string[]) => object, files: (Buffer | string |
   return lines;
 }
 
-const of = (type, property = 'image') => (urls) => ({ '@type': type, name: 'Tides', [property]: urls });
+const of =
+  (type, property = 'image') =>
+  (urls) => ({ '@type': type, name: 'Tides', [property]: urls });
 const recipe = of('Recipe');
-const described = (members) => ([contentUrl]) => recipe({ '@type': 'ImageObject', contentUrl, ...members });
+const described =
+  (members) =>
+  ([contentUrl]) =>
+    recipe({ '@type': 'ImageObject', contentUrl, ...members });
 const SMALL = 'Recipe: the image "/0" is 200 × 200 pixels, but should have at least 50,000 pixels in all';
 
 test.each<[string, (urls) => object, (Buffer | string | Route)[], string[]]>([
@@ -80,10 +124,30 @@ test.each<[string, (urls) => object, (Buffer | string | Route)[], string[]]>([
   ['bytes that tell nothing', recipe, ['abc'], []],
   ['a drawing', of('Organization', 'logo'), [SVG], []],
   ['a thing with no feature', of('Thing'), [png(9, 9)], []],
-  ['a low logo', of('Organization', 'logo'), [png(600, 60)], ['Organization: the logo "/0" is 600 × 60 pixels, but should be at least 112 × 112.']],
-  ['a narrow image', of('Event'), [png(700, 700)], ['Event: the image "/0" is 700 × 700 pixels, but should be at least 720 pixels wide, and have 50,000 in all.']],
-  ['a still', of('Movie'), [png(1600, 900)], ['Movie: the image "/0" is 1600 × 900 pixels, but should be close to 6:9, as a poster is.']],
-  ['a TIFF', recipe, [TIFF], ['Recipe: the image "/0" is in the format TIFF, but should be BMP, GIF, JPEG, PNG, WebP, SVG or AVIF.']],
+  [
+    'a low logo',
+    of('Organization', 'logo'),
+    [png(600, 60)],
+    ['Organization: the logo "/0" is 600 × 60 pixels, but should be at least 112 × 112.'],
+  ],
+  [
+    'a narrow image',
+    of('Event'),
+    [png(700, 700)],
+    ['Event: the image "/0" is 700 × 700 pixels, but should be at least 720 pixels wide, and have 50,000 in all.'],
+  ],
+  [
+    'a still',
+    of('Movie'),
+    [png(1600, 900)],
+    ['Movie: the image "/0" is 1600 × 900 pixels, but should be close to 6:9, as a poster is.'],
+  ],
+  [
+    'a TIFF',
+    recipe,
+    [TIFF],
+    ['Recipe: the image "/0" is in the format TIFF, but should be BMP, GIF, JPEG, PNG, WebP, SVG or AVIF.'],
+  ],
 ])('%s', async (_, thing, files, expected) => {
   expect(await said(thing, files)).toEqual(expected);
 });

@@ -4,14 +4,21 @@ import { validate } from '../../../src/index.js';
 const PAGE = 'https://example.com/nets/trawls';
 const script = (thing) =>
   `<script type="application/ld+json">${JSON.stringify({ '@context': 'https://schema.org', ...thing })}</script>`;
-const check = (things, options = {}) => validate(`<title>Mending nets | Harbour</title>${things.map(script).join('\n')}`, { baseIRI: PAGE, ...options });
+const check = (things, options = {}) =>
+  validate(`<title>Mending nets | Harbour</title>${things.map(script).join('\n')}`, { baseIRI: PAGE, ...options });
 const said = async (...things) => (await check(things)).messages.map(({ rule, path }) => `${rule} ${path}`);
 
 const article = (members = {}) => ({ '@type': 'Article', headline: 'Mending nets', ...members });
 const product = (offer = {}, members = {}) => ({
   '@type': 'Product',
   name: 'Trawl',
-  offers: { '@type': 'Offer', price: '26.50', priceCurrency: 'USD', availability: 'https://schema.org/InStock', ...offer },
+  offers: {
+    '@type': 'Offer',
+    price: '26.50',
+    priceCurrency: 'USD',
+    availability: 'https://schema.org/InStock',
+    ...offer,
+  },
   ...members,
 });
 const by = (name) => article({ author: { '@type': 'Person', name } });
