@@ -17,11 +17,26 @@ const graph = (count, thing) =>
 const offers = (/** @type {number} */ count) =>
   graph(count, (index) => ({ '@type': 'Offer', Price: `Call ${index}`, ValidFrom: 'soon' }));
 
+/** The copies of the place merge by their `@id`, so it ends with an address from each. */
+const atOnePlace = (/** @type {string} */ type, /** @type {string} */ property, /** @type {string} */ things) => ({
+  work: `${things} that repeat one place, with \`google\``,
+  size: 200,
+  async prepare(/** @type {number} */ size) {
+    const validator = await (await built('lib/index.js')).createValidator({ profiles: ['google'] });
+    const address = { '@type': 'PostalAddress', streetAddress: '1 Quay', addressCountry: 'IE' };
+    const place = { '@type': 'Place', '@id': 'https://example.com/#hall', name: 'The Hall', address };
+    const text = graph(size, (index) => ({ '@type': type, name: `Number ${index}`, [property]: place }));
+    return () => validator.validate(text);
+  },
+});
+
 /**
  * Each case has its smaller size, and makes the job of a size. Only the job is timed.
  * @type {Record<string, { work: string, size: number, prepare: (size: number) => Promise<() => Promise<unknown>> }>}
  */
 const CASES = {
+  jobs: atOnePlace('JobPosting', 'jobLocation', 'job postings'),
+  events: atOnePlace('Event', 'location', 'events'),
   fix: {
     work: 'offers whose fixes are withheld, fixed',
     size: 20,

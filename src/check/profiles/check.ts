@@ -68,9 +68,10 @@ export class ProfileCheck {
   /** Adds the findings and the features of a graph to the run. */
   check(graph: Graph, context: RuleContext, earlier: EarlierFindings): void {
     const findings = new ProfileFindings(this.profile, context, earlier);
+    const shared: Walk['shared'] = new Map();
     let unmet = this.awaited;
     const judge: JudgeFeature = (target, node) => {
-      const walk: Walk = { context, earlier, violations: [] };
+      const walk: Walk = { context, earlier, violations: [], shared };
       if (!(target.search ??= groupSearch(target.feature.group, this.engine))(node, walk)) return false;
       const { absent } = target.feature;
       if (absent) unmet = unmet.filter((each) => each.absent?.iri !== absent.iri);

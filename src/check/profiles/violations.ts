@@ -15,6 +15,8 @@ export interface Walk {
   context: RuleContext;
   earlier: EarlierFindings;
   violations: ProfileViolation[];
+  /** What each search has found in the nodes that several others refer to. All the walks of a graph share it. */
+  shared: Map<Search, Map<GraphNode, ProfileViolation[]>>;
 }
 
 /** Adds the violations of a node to a walk. Returns false if the node is exempt. */
@@ -66,6 +68,23 @@ function checkSearch(rule: ProfileRule): Part {
   };
 }
 
+/** One violation of each rule and kind, which is all that the result of a feature needs. */
+const samplesOf = (violations: ProfileViolation[]): ProfileViolation[] => [
+  ...new Map(violations.map((each) => [`${each.kind} ${each.rule.iri} ${each.rule.name}`, each])).values(),
+];
+
+/** Searches a node only once, however many refer to it, as a thousand events may to one place with a thousand addresses. */
+function searchShared(search: Search, node: GraphNode, walk: Walk, way: Edge): void {
+  const { shared, violations } = walk;
+  const found = shared.get(search) ?? new Map<GraphNode, ProfileViolation[]>();
+  shared.set(search, found);
+  const known = found.get(node);
+  if (known) return void violations.push(...known);
+  const first = violations.length;
+  search(node, walk, way);
+  found.set(node, samplesOf(violations.slice(first)));
+}
+
 /** Runs a search on the nodes that a path leads to, and on the members of the lists among them. */
 function beyond(path: Path, search: Search, engine: Engine): Part {
   const follow = engine.follower(path);
@@ -74,7 +93,8 @@ function beyond(path: Path, search: Search, engine: Engine): Part {
       const way = edgeOf(at);
       if (way && isList(at.target)) {
         for (const member of listMembers(at.target)) if (member.target) search(member.target, walk, member);
-      } else if (at.target) search(at.target, walk, way);
+      } else if (way && at.target && at.target.in(way.predicate).length > 1) searchShared(search, at.target, walk, way);
+      else if (at.target) search(at.target, walk, way);
     }
   };
 }

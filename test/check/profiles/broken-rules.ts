@@ -22,7 +22,7 @@ export async function ruleWatcher(name, options = {}) {
     for (const node of graph.nodes) {
       for (const { feature, search } of searches.filter((each) => fits(node, each.feature))) {
         const violations: ProfileViolation[] = [];
-        search(node, { context, earlier: new EarlierFindings([]), violations });
+        search(node, { context, earlier: new EarlierFindings([]), violations, shared: new Map() });
         broken.push(...violations.map(({ rule }) => ({ focus: node.term.value, feature: feature.name, rule })));
       }
     }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { validate } from '../../../src/index.js';
 import { CONTEXTS } from './google-cases.js';
 import { featuresOf, outline, reportOf } from './outline.js';
-import { node, recipe, without } from './things.js';
+import { event, node, recipe, without } from './things.js';
 
 test.each(Object.entries(CONTEXTS))('%s', async (_, [document, features, messages]) => {
   const report = await reportOf('google', document);
@@ -76,4 +76,11 @@ test.each([
   expect(messages.filter(({ severity }) => severity !== 'info')).toMatchObject([
     { code: 'profile-recommended', message: expect.stringContaining(advice), location: { line: 2 } },
   ]);
+});
+
+test('a place that many events share is judged for each, and told of once', async () => {
+  const location = node('Place', { '@id': 'https://example.com/#hall', name: 'The Hall' });
+  const report = await reportOf('google', { '@graph': [1, 2, 3].map(() => ({ ...event, location })) });
+  expect(report.features!.map(({ missingRequired }) => missingRequired)).toEqual(Array(3).fill(['location.address']));
+  expect(outline(report)).toEqual(['error Event.location.address']);
 });
