@@ -90,7 +90,8 @@ export class ValueCheck {
   ): void {
     if (!context.runs(rule) && !rule.cases?.some((each) => context.runs(each))) return;
     const holding = rules.map((each) => each.rule).filter((each) => this.holdsAt(each, statement));
-    context.reportValue(edge, valueFinding(rule, holding, edge, statement, plan, context.document));
+    const finding = valueFinding(rule, holding, edge, statement, plan, context.document);
+    if (finding) context.reportValue(edge, finding);
   }
 
   /** The shapes say this too, but of a literal that they cannot trace back to its one statement. */

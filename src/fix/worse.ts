@@ -29,5 +29,6 @@ export function effectOf(before: Checked, after: Checked, fixes: number): 'clean
       (loss) => traitsOf(loss).loss && lossesOf(after.document, loss) > lossesOf(before.document, loss),
     );
   if (isWorse) return 'worse';
-  return errors + warnings <= -fixes ? 'clean' : 'mixed';
+  const notes = countOf(after.report, 'info') - countOf(before.report, 'info');
+  return errors + warnings + notes <= -fixes ? 'clean' : 'mixed';
 }

@@ -30,6 +30,17 @@ export function writtenAttribute(name: string, span: Span | undefined, document:
   return undefined;
 }
 
+const CODE = /<(script|style)\b[^<>]*>([^]*?)(?:<\/\1|$)/gi;
+
+/** The text of an element without the scripts and style sheets inside it, which the DOM counts as text too. */
+export function withoutCode(text: string, span: Span | undefined, { source }: ParsedDocument): string {
+  if (!span || !source || !('contentEnd' in span)) return text;
+  let rest = text;
+  for (const [, , code = ''] of source.slice(span.end, span.contentEnd as number).matchAll(CODE))
+    rest = rest.replace(code.replace(/\r\n?/g, '\n').trim(), '');
+  return rest;
+}
+
 /** A term as its author wrote it: a JSON string, a link, a full IRI, or the name alone where the syntax shortens it. */
 export function writtenText(term: Term, span: Span | undefined, document: ParsedDocument): string {
   if (span instanceof JsonKey) return span.member.key ?? '';

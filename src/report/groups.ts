@@ -1,5 +1,6 @@
 import { groupKey, generalPath } from '../model/fault.js';
 import { GRAVITY } from '../model/rule.js';
+import { isFoldedNote } from './notes.js';
 import { isMissingRecommendation } from './recommendations.js';
 import type { SourceMessage, SourceResult } from './result.js';
 
@@ -26,7 +27,7 @@ export interface Lacking {
   properties: { name: string; rule: string; sources: number }[];
 }
 
-/** Groups the findings of a run by rule and path. */
+/** Groups the findings of a run by rule and path, and its notes by rule alone. */
 export class FindingGroups {
   private readonly byKey = new Map<string, FindingGroup>();
   private results = 0;
@@ -55,8 +56,9 @@ export class FindingGroups {
     );
   }
 
-  /** The ranked groups, with the missing recommendations apart and by the kind of node that lacks them. */
-  parted(): { groups: FindingGroup[]; lacking: Lacking[] } {
+  /** The ranked groups, with the notes apart, and the missing recommendations by the kind of node that lacks them. */
+  parted(): { groups: FindingGroup[]; lacking: Lacking[]; notes: FindingGroup[] } {
+    const notes: FindingGroup[] = [];
     const groups: FindingGroup[] = [];
     const lacking = new Map<string, Lacking>();
     for (const group of this.ranked()) {
@@ -64,18 +66,19 @@ export class FindingGroups {
       if (isMissingRecommendation(example)) {
         if (!lacking.has(node)) lacking.set(node, { node, properties: [] });
         lacking.get(node)?.properties.push({ name: example.missing, rule: example.rule, sources });
-      } else groups.push(group);
+      } else (isFoldedNote(example) ? notes : groups).push(group);
     }
-    return { groups, lacking: [...lacking.values()] };
+    return { groups, lacking: [...lacking.values()], notes };
   }
 
   private groupOf(source: string, example: SourceMessage): FindingGroup {
-    let key = groupKey(example);
+    const isNote = isFoldedNote(example);
+    let key = isNote ? `${example.severity} ${example.rule}` : groupKey(example);
     const overflows = this.byKey.size >= MOST_GROUPS && !this.byKey.has(key);
     if (overflows) key = `${example.severity} ${example.rule}`;
     let group = this.byKey.get(key);
     if (!group) {
-      const title = overflows ? '(all others)' : generalPath(example.path);
+      const title = isNote ? '' : overflows ? '(all others)' : generalPath(example.path);
       // A slice of a string keeps its whole document alive; a copy does not.
       group = structuredClone({ id: this.byKey.size, findings: 0, sources: 0, lastSeen: 0, title, source, example });
       this.byKey.set(structuredClone(key), group);

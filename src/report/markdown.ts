@@ -37,10 +37,13 @@ function section(title: string, items: string[], room = ROOM.other, count = item
   return count ? `### ${title}\n\n${shown.map((item) => `- ${item}\n`).join('')}${rest}` : '';
 }
 
-function groupItem(group: FindingGroup, { repositoryPath }: ReportSettings): string {
-  const { findings, title, source, example } = group;
-  const { severity, message, location, excerpt, suggestion } = example;
-  const where = code(place(isUrl(source) ? source : repositoryPath(source), location));
+const placeOf = ({ source, example }: FindingGroup, { repositoryPath }: ReportSettings): string =>
+  code(place(isUrl(source) ? source : repositoryPath(source), example.location));
+
+function groupItem(group: FindingGroup, settings: ReportSettings): string {
+  const { findings, title, example } = group;
+  const { severity, message, excerpt, suggestion } = example;
+  const where = placeOf(group, settings);
   const line = excerpt && (excerpt.before + excerpt.marked + excerpt.after).trim();
   const lines = [
     `**${spread(group)}: ${severity}** ${code(example.code + ruleTag(example))}${title && ` at ${code(title)}`}`,
@@ -49,6 +52,11 @@ function groupItem(group: FindingGroup, { repositoryPath }: ReportSettings): str
     ...(suggestion === undefined ? [] : [`Suggestion: ${code(suggestion)}`]),
   ];
   return lines.join('\\\n  ');
+}
+
+function noteItem(group: FindingGroup, settings: ReportSettings): string {
+  const { example } = group;
+  return `${spread(group)}: ${code(example.code + ruleTag(example))} ${prose(example.message)} (${placeOf(group, settings)})`;
 }
 
 function lackItem({ node, properties }: Lacking): string {
@@ -78,7 +86,7 @@ export function markdownReporter(settings: ReportSettings): Reporter {
       return '';
     },
     end(totals) {
-      const { groups, lacking } = all.parted();
+      const { groups, lacking, notes } = all.parted();
       const parts = [
         `<!-- sdo-validate ${settings.version} -->\n`,
         '## Structured data\n',
@@ -91,6 +99,7 @@ export function markdownReporter(settings: ReportSettings): Reporter {
           ROOM.faults,
         ),
         section('Recommended properties, and how many sources lack each', lacking.map(lackItem)),
+        section('Notes', notes.map((group) => noteItem(group, settings))),
         section('About this run', totals.notices.map(prose)),
       ];
       return parts.filter(Boolean).join('\n');

@@ -2,6 +2,7 @@ import { Blockers } from './blockers.js';
 import { codeFrame } from './code-frame.js';
 import { palette, type Palette } from './colours.js';
 import { FindingGroups, type FindingGroup, type Lacking } from './groups.js';
+import { ALL_NOTES } from './notes.js';
 import { printable } from './printable.js';
 import type { Reporter, ReportSettings } from './reporter.js';
 import { failureEntry } from './text.js';
@@ -19,6 +20,15 @@ function row(group: FindingGroup, paint: Palette): string {
     ...codeFrame(example, paint),
   ];
   return `${lines.join('\n  ')}\n`;
+}
+
+function noteLines(notes: FindingGroup[], paint: Palette): string {
+  const lines = notes.map((group) => {
+    const { source, example } = group;
+    const said = printable(`${ruleTag(example)} ${place(source, example.location)}: ${example.message}`);
+    return `${paint.strong(`${spread(group)}:`)} ${paint.info('info')} ${example.code}${said}\n`;
+  });
+  return lines.join('') + (notes.some(({ findings }) => findings > 1) ? `${paint.faint(ALL_NOTES)}\n` : '');
 }
 
 function recommendations(lacking: Lacking[], paint: Palette): string {
@@ -46,11 +56,12 @@ function eligibility(totals: Totals, blockers: Blockers): string {
 /** How often each feature is eligible and what blocks it, then one row for each fault, errors first, then the verdict. */
 export function summaryOf(all: FindingGroups, blockers: Blockers, totals: Totals, settings: ReportSettings): string {
   const paint = palette(settings.colour);
-  const { groups, lacking } = all.parted();
+  const { groups, lacking, notes } = all.parted();
   const paragraphs = [
     settings.quiet ? '' : eligibility(totals, blockers),
     ...groups.map((group) => row(group, paint)),
     recommendations(lacking, paint),
+    noteLines(notes, paint),
   ];
   return paragraphs.map((text) => text && `${text}\n`).join('') + closingLine(totals, settings);
 }

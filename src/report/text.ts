@@ -6,6 +6,7 @@ import type { FeatureResult, Message } from '../model/report.js';
 import { GRAVITY } from '../model/rule.js';
 import { codeFrame } from './code-frame.js';
 import { palette, type Palette } from './colours.js';
+import { ALL_NOTES, isFoldedNote } from './notes.js';
 import { printable } from './printable.js';
 import { isMissingRecommendation, lacksOf, type Lack } from './recommendations.js';
 import type { Reporter, ReportSettings } from './reporter.js';
@@ -42,6 +43,11 @@ function finding(source: string, fold: Fold<SourceMessage>, paint: Palette): str
     ...codeFrame(first, paint),
     ...otherPlaces(fold).map(faint),
   ]);
+}
+
+function note(source: string, fold: Fold, paint: Palette): string {
+  const [first] = fold;
+  return `${heading(source, first, paint)}${printable(`${ruleTag(first)}${times(fold)}: ${first.message}`)}\n`;
 }
 
 function lack(source: string, { nodes, properties, rules }: Lack, paint: Palette): string {
@@ -94,14 +100,17 @@ export function failureEntry({ source, failure }: SourceFailure, { colour, stand
   return `${entry([`${paint.strong(printable(source))} ${paint.error('not checked')}`, printable(failure)])}\n`;
 }
 
-/** For each source its features, then a paragraph for each rule and path, errors first, then what a profile recommends. */
+/** For each source its features, then a paragraph for each rule and path, errors first, then what a profile recommends, then the notes. */
 export function textReporter(settings: ReportSettings): Reporter {
   const paint = palette(settings.colour);
+  let hasFolded = false;
   return {
     add({ source, finalUrl, indexable, messages, features = [] }) {
       if (!messages.length && !features.length) return '';
       const name = printable(source);
-      const folds = foldMessages(messages.filter((message) => !isMissingRecommendation(message)));
+      const folds = foldMessages(messages.filter((message) => !isMissingRecommendation(message) && !isFoldedNote(message)));
+      const notes = groupBy(messages.filter(isFoldedNote), ({ rule }) => rule);
+      hasFolded ||= notes.some(({ length }) => length > 1);
       folds.sort((a, b) => urgency(b) - urgency(a));
       const shown = settings.quiet ? features.filter((each) => featureState(each) === 'not eligible') : features;
       const lacks = lacksOf(messages);
@@ -110,12 +119,13 @@ export function textReporter(settings: ReportSettings): Reporter {
           (indexable === false && shown.length > 0 ? `${paint.strong(name)} ${paint.warning('not indexable')}\n` : ''),
         ...folds.map((fold) => finding(name, fold, paint)),
         lacks.map((each) => lack(name, each, paint)).join(''),
+        notes.map((fold) => note(name, fold, paint)).join(''),
       ].filter(Boolean);
       if (!paragraphs.length) return '';
       const redirect = finalUrl ? `${paint.faint(`${name} leads to ${printable(finalUrl)}`)}\n` : '';
       return `${redirect}${paragraphs.join('\n')}\n`;
     },
     fail: (failure) => failureEntry(failure, settings),
-    end: (totals) => closingLine(totals, settings),
+    end: (totals) => (hasFolded ? `${paint.faint(ALL_NOTES)}\n` : '') + closingLine(totals, settings),
   };
 }

@@ -137,7 +137,8 @@ export const VOCABULARY_RULES = declareRules({
   },
   'date-with-time': {
     ...NONSTANDARD,
-    description: 'The property takes only a date, and the value also has a time.',
+    level: 'info',
+    description: 'The property takes only a date, and the value also has a time, which readers leave aside.',
     example: text('Offer', 'priceValidUntil', '2030-06-21T18:30:00Z', '2030-06-21'),
   },
   'date-without-time': {
@@ -157,6 +158,7 @@ export const VOCABULARY_RULES = declareRules({
   },
   'empty-optional-value': {
     code: 'empty-value',
+    level: 'info',
     description: 'A value that a thing can do without is empty.',
     example: text('Book', 'description', '', 'A tale of the sea.'),
   },

@@ -69,6 +69,15 @@ export function isClearlyBefore(first: string, second: string): boolean {
   return !!early && !!late && isBefore(early, late, early.offset === late.offset);
 }
 
+/** Whether two dates begin less than a day apart. A missing zone is taken to be the other's. */
+export function isWithinADay(first: string, second: string): boolean {
+  const one = periodOf(first);
+  const other = periodOf(second);
+  if (!one || !other) return false;
+  const shift = one.offset === undefined || other.offset === undefined ? 0 : one.offset - other.offset;
+  return Math.abs(one.start - shift - other.start) < DAY;
+}
+
 const FIXED_DURATION = /^P(?:0+Y)?(?:0+M)?(?:(\d+)W)?(?:([\d.]+)D)?(?:T(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.]+)S)?)?$/;
 
 /** The length of an ISO 8601 duration, unless it has years or months, which vary. */

@@ -6,7 +6,7 @@ import { intern } from '../../model/intern.js';
 import { localName } from '../../model/namespaces.js';
 import { quote } from '../../model/phrases.js';
 import { termText } from '../../model/terms.js';
-import { isClearlyBefore, secondsOf } from '../../values/instants.js';
+import { isClearlyBefore, isWithinADay, secondsOf } from '../../values/instants.js';
 import { termIri } from '../../vocabulary/vocabulary.js';
 import type { Violation } from '../../model/finding.js';
 import type { RuleContext } from '../context.js';
@@ -60,15 +60,22 @@ const twoDates: Comparison = (edges, context) => {
   return second && [[second, `differs from the other ${stated(first)}, and there can be only one`]];
 };
 
-const modifiedTooEarly: Comparison = ([modified, other], context) => {
-  if (other) return undefined;
-  const isLater = (edge: Edge): boolean => context.isSound(edge) && isClearlyBefore(textOf(modified), textOf(edge));
-  for (const property of BEGINNINGS) {
-    const beginnings = modified.subject.out(property);
-    if (beginnings[0] && beginnings.every(isLater)) return [[modified, `is before the ${stated(beginnings[0])}`]];
-  }
-  return undefined;
-};
+/** @param shortly Whether to find the edits that came less than a day too early, or the others. */
+const modifiedTooEarly =
+  (shortly: boolean): Comparison =>
+  ([modified, other], context) => {
+    if (other) return undefined;
+    const isLater = (edge: Edge): boolean => context.isSound(edge) && isClearlyBefore(textOf(modified), textOf(edge));
+    const later = BEGINNINGS.flatMap((property) => {
+      const beginnings = modified.subject.out(property);
+      return beginnings[0] && beginnings.every(isLater) ? beginnings[0] : [];
+    });
+    const far = later.find((edge) => !isWithinADay(textOf(modified), textOf(edge)));
+    if (!shortly) return far && [[modified, `is before the ${stated(far)}`]];
+    return later[0] && !far
+      ? [[modified, `is shortly before the ${stated(later[0])}, as when a post is scheduled`]]
+      : undefined;
+  };
 
 const totalTooShort: Comparison = ([total, other], context) => {
   const seconds = other ? undefined : secondsOf(textOf(total));
@@ -124,14 +131,27 @@ export const COMPARISONS: GraphRule[] = [
   {
     name: 'modified-before-published',
     code: 'implausible-value',
-    description: '`dateModified` is before `datePublished` or `dateCreated`.',
+    description: '`dateModified` is a day or more before `datePublished` or `dateCreated`.',
     example: exampleOf(
       'Article',
       { datePublished: '2026-05-09', dateModified: '2026-05-02' },
       { dateModified: '2026-05-12' },
     ),
     on: ['dateModified'],
-    check: comparing(modifiedTooEarly),
+    check: comparing(modifiedTooEarly(false)),
+  },
+  {
+    name: 'modified-shortly-before-published',
+    code: 'implausible-value',
+    level: 'info',
+    description: '`dateModified` is less than a day before `datePublished` or `dateCreated`, as for a scheduled post.',
+    example: exampleOf(
+      'Article',
+      { datePublished: '2026-05-09T09:00:00Z', dateModified: '2026-05-09T08:40:00Z' },
+      { dateModified: '2026-05-09T09:00:00Z' },
+    ),
+    on: ['dateModified'],
+    check: comparing(modifiedTooEarly(true)),
   },
   {
     name: 'total-time-too-short',

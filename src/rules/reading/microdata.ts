@@ -14,6 +14,7 @@ export const MICRODATA_RULES = declareRules({
   },
   'redundant-stray-itemprop': {
     code: 'dropped-data',
+    level: 'info',
     description: 'An `itemprop` lies outside any item, but the page states that property elsewhere, in any syntax.',
     example: { wrong: `<h1 itemprop="name">Lamp</h1>\n${PLAIN_ITEM}`, right: `<h1>Lamp</h1>\n${PLAIN_ITEM}` },
   },

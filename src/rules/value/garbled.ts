@@ -1,4 +1,5 @@
 import { CHARACTER_REFERENCE, decodeReferences, decodeUtf8, LATER_BYTE } from '../../values/characters.js';
+import { matches } from '../../values/lexical.js';
 import { IN_PLAIN_TEXT } from './plain-text.js';
 import { takesText, valueExample, type ValueRule } from './rule.js';
 
@@ -55,13 +56,26 @@ const withoutEscapes = (text: string): string =>
     escapes.replace(/\\*u(....)/g, (_, code: string) => String.fromCharCode(parseInt(code, 16))),
   );
 
+const URL_LIKE = String.raw`^\s*((https?:|\.{0,2}/)\S*|[^\s?]*\?[^\s=]*=\S*)\s*$`;
+
+/** A quotation mark or a space in a URL is a template's mistake, which decoding would only hide. */
+function withoutReferences(text: string): string | undefined {
+  const decoded = decodeReferences(text);
+  return matches(URL_LIKE, text) && /["<>\s‘’“”„«»″]/.test(decoded.trim()) ? undefined : decoded;
+}
+
+/** A line that no punctuation ends is an entry of a list or an address, and needs its line break. */
+const LINE_END = /(?<=[^\s.,:;!?>])\s?(?:<br ?\/?>|<\/(?:li|tr|d[dt])>)/gi;
+
 /** The words of some HTML. Other tags, such as script and del, change what their words mean, and so give no correction. */
 function withoutTags(html: string): string {
   return html
     .replace(/^\s*<!\[CDATA\[(.*)\]\]>\s*$/s, '$1')
     .replace(INLINE_TAGS, '')
+    .replace(/[ \t\r\n]+/g, ' ')
+    .replace(LINE_END, '\n')
     .replace(BLOCK_TAGS, ' ')
-    .replace(/[ \t\r\n]{2,}|[\t\r\n]/g, ' ')
+    .replace(/[ \n]{2,}/g, (gap) => (gap.includes('\n') ? '\n' : ' '))
     .trim();
 }
 
@@ -91,38 +105,45 @@ export const GARBLED: ValueRule[] = [
   },
   {
     name: 'character-reference',
-    description: 'Plain text has an HTML character reference that one pass decodes.',
+    description:
+      'Plain text has an HTML character reference that one pass decodes. Google makes that pass, and a conforming JSON-LD processor does not.',
     code: 'garbled-text',
+    // https://github.com/w3c/json-ld-syntax/issues/498
+    level: 'info',
     ...IN_PLAIN_TEXT,
     wrong: CHARACTER_REFERENCE,
     cue: '&',
-    says: 'has an HTML character reference ($&), which nothing decodes here; write the character itself',
-    fix: decodeReferences,
+    says: 'has an HTML character reference ($&), which Google decodes and other readers may not; write the character itself',
+    fix: withoutReferences,
     cases: [
       {
         name: 'reference-in-url',
         code: 'garbled-text',
         description: 'A URL has an HTML character reference, and so is another address than was meant.',
-        when: String.raw`^\s*((https?:|\.{0,2}/)\S*|[^\s?]*\?[^\s=]*=\S*)\s*$`,
+        when: URL_LIKE,
+        says: 'has an HTML character reference ($&), and so is another address than was meant; write the URL without HTML escaping',
         safeIf: ['same-text'],
         example: valueExample('Book.url', 'https://example.com/?a=1&amp;b=2', 'https://example.com/?a=1&b=2'),
-      },
-      {
-        name: 'twice-escaped-reference',
-        code: 'garbled-text',
-        description:
-          'Text has an HTML character reference that was escaped again, so that one pass does not decode it.',
-        when: '&(amp|AMP|#0*38|#[xX]0*26);(#[0-9]+|#[xX][0-9A-Fa-f]+|[A-Za-z][a-z][A-Za-z0-9]{0,30});',
-        safeIf: ['same-text'],
-        example: valueExample('Book.name', 'Salt &amp;amp; Tar', 'Salt & Tar'),
       },
       {
         name: 'escaped-html-tag',
         code: 'garbled-text',
         description: 'Plain text has HTML tags that are written with character references.',
         when: `&(lt|LT|#0*60|#[xX]0*3[cC]);(/${NAME}|${NAME}( ?/)?(>|&gt;|&#)|${NAME} [a-z-]+=)`,
+        says: 'has HTML tags that are written with character references, but is plain text; leave the tags out',
         safeIf: ['same-text'],
         example: valueExample('Book.name', '&lt;b&gt;Tides&lt;/b&gt;', 'Tides'),
+      },
+      {
+        name: 'twice-escaped-reference',
+        code: 'garbled-text',
+        description:
+          'Text has an HTML character reference that was escaped again, so that one pass does not decode it. In Microdata and RDFa, parsing the page is that pass.',
+        when: '&(amp|AMP|#0*38|#[xX]0*26);(#[0-9]+|#[xX][0-9A-Fa-f]+|[A-Za-z][a-z][A-Za-z0-9]{0,30});',
+        inMarkup: true,
+        says: 'was escaped as HTML twice, so readers show a character reference in it; escape it once at most',
+        safeIf: ['same-text'],
+        example: valueExample('Book.name', 'Salt &amp;amp; Tar', 'Salt & Tar'),
       },
     ],
     safeIf: ['same-text'],

@@ -25,14 +25,24 @@ export interface ValueRule extends Rule {
   cue?: string;
   /** For what no pattern can state: the rest of the sentence, if a `wrong` value is at fault. Such a rule has no shape. */
   confirm?: (text: string) => string | undefined;
-  /** Cases of the fault that are rules of their own, with its shape and wording. The first whose `when` matches is reported. */
-  cases?: readonly (Rule & { example: Example; when: string })[];
+  /** Cases of the fault that are rules of their own, with its shape. The first that holds is reported. */
+  cases?: readonly ValueCase[];
   /** Ends the sentence that begins with the value. `($&)` stands for the text that matched `wrong`. */
   says: string;
   /** A pattern for the attributes in which an HTML element with such a value may have the real one. */
   realValueIn?: string;
   /** Proposes a correction. It is offered only if it would get no message itself. */
   fix?: (text: string) => string | undefined;
+}
+
+/** A case of a value rule, which costs a reader more or less than the rest. */
+export interface ValueCase extends Rule {
+  example: Example;
+  /** It holds for a value that matches this. */
+  when: string;
+  /** Whether it holds for every value of Microdata or RDFa, whose text has been decoded once already. */
+  inMarkup?: true;
+  says: string;
 }
 
 /** The name of a rule in the IRIs of shapes. */

@@ -56,7 +56,7 @@ export const STANDARDS: ValueRule[] = [
     wrong: ANYTHING,
     // Recommendation 21 adds the kinds of package, each an X and two characters.
     unless: whole(String.raw`${UNIT_CODE}|X[0-9A-Z]{2}|${CURRENCY_CODE}|px|PX|[Pp]ixels?|[A-Za-z][A-Za-z0-9_.-]*:\S+`),
-    says: 'is not a UN/CEFACT code, such as KGM or CMT; the name or symbol of a unit belongs in unitText',
+    says: 'is not a UN/CEFACT code, such as KGM or CMT; give the code, and keep unitText for a unit that has none',
     fix: (text) => unitOf(text)?.code ?? UNIT_SIGNS.get(text) ?? (text.length === 3 ? text.toUpperCase() : undefined),
     safeIf: ['same-value'],
     example: valueExample('QuantitativeValue.unitCode', 'kg', 'KGM'),
@@ -117,6 +117,7 @@ export const STANDARDS: ValueRule[] = [
     shapeName: 'media-type',
     description: 'A media type is a common misspelling of a registered one.',
     code,
+    level: 'info',
     on: ['encodingFormat', 'fileFormat', 'contentType', 'encodingType'],
     // Publishers also give the name of a format, such as MP3, so only the common typos are faults.
     wrong: whole('(img|images)/[a-z+]+|image/(jpg|svg|tif)|(application|audio|image|text|video)/'),

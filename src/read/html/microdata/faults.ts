@@ -10,6 +10,7 @@ import { tokens } from '../marks.js';
 import type { MarkedElement } from '../page-data.js';
 import { enclosing, lostText, namesItsWhole, unlinkedPart } from '../parts.js';
 import { namesOf, type Items } from './items.js';
+import { isEmpty, strayItemprop } from './stray.js';
 
 const dropped = (name: keyof typeof MICRODATA_RULES, message: string, span: MarkedElement): Finding => ({
   rule: MICRODATA_RULES[name],
@@ -75,16 +76,9 @@ function ofItem(item: MarkedElement, { properties, claimed }: Items, source: Sou
     : undefined;
 }
 
-function ofNames(element: MarkedElement, { claimed }: Items): Finding[] {
+function ofNames(element: MarkedElement, { claimed }: Items, source: Source): Finding[] {
   const names = namesOf(element, 'itemprop');
-  if (names.length > 0 && !claimed.has(element))
-    return [
-      dropped(
-        'stray-itemprop',
-        `The itemprop ${quote(names.join(' '))} is outside any item, so readers drop it; put it inside an element with itemscope.`,
-        element,
-      ),
-    ];
+  if (names.length > 0 && !claimed.has(element)) return isEmpty(element, source) ? [] : [strayItemprop(element)];
   return names.filter(undefinedPrefix).map((name) => ({
     rule: MICRODATA_RULES['prefixed-itemprop'],
     message: `The itemprop ${quote(name)} has a prefix, but Microdata has none; write a plain name or an absolute URL.`,
@@ -96,6 +90,6 @@ function ofNames(element: MarkedElement, { claimed }: Items): Finding[] {
 /** What is wrong with the way that an element is marked up. */
 export function faultsOf(element: MarkedElement, items: Items, source: Source): Finding[] {
   const fault = element.attributes.has('itemscope') ? ofItem(element, items, source) : withoutScope(element);
-  const findings = ofNames(element, items);
+  const findings = ofNames(element, items, source);
   return fault ? [fault, ...findings] : findings;
 }

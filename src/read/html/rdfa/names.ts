@@ -69,7 +69,8 @@ export class Names {
       const iri = this.expand(name);
       if (iri) return this.term(iri);
       const prefix = prefixOf(name);
-      if (prefix && prefix !== '_') {
+      // MediaWiki marks up the parts of its pages for its own editor, as in typeof="mw:File".
+      if (prefix && prefix !== '_' && prefix !== 'mw') {
         const message = `The prefix of ${quote(name)} is not defined; declare it in a prefix attribute.`;
         this.reading.findings.push({ rule: RDFA_RULES['undeclared-rdfa-prefix'], message, span: element });
       } else if (prefix === undefined && reportsTerms) {

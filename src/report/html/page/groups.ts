@@ -49,6 +49,8 @@ function groupEntry(match: Match, site: Site): HTMLElement {
   const { group, found, pages } = match;
   const example = found.find(({ suggestion }) => suggestion !== undefined) ?? found[0];
   const times = found.length > pages ? `, ${grouped(found.length)} times` : '';
+  const sample = example && [sourceLine(example), suggestionOf(example, LONGEST_SUGGESTION)];
+  const isNote = group.severity === 'info';
   return element(
     'article.entry',
     sign(group.severity),
@@ -62,8 +64,9 @@ function groupEntry(match: Match, site: Site): HTMLElement {
         element('span', group.code + ruleTag(group)),
         example && [pageLink(example.page), position(example)],
       ),
-      example && [sourceLine(example), suggestionOf(example, LONGEST_SUGGESTION)],
+      !isNote && sample,
       disclosure(element('summary', pages > 1 ? `All ${counted(pages, 'page')}${times}` : `Details${times}`), () => [
+        isNote && sample,
         element(
           'p.about',
           site.descriptions[group.rule]?.split('`').map((part, index) => (index % 2 ? element('code', part) : part)),
