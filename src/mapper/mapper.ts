@@ -13,11 +13,14 @@ import { commonShapeIri, RULE_CONSTRAINT, shapeIri } from '../shapes/targets.js'
 import { annotatedProperty } from '../values/shorthand.js';
 import type { Range } from '../vocabulary/range.js';
 import type { Vocabulary } from '../vocabulary/vocabulary.js';
+import { counterpartOn } from './counterparts.js';
 import { emptyValue } from './empty-values.js';
 import { unexpectedValueRule, unknownTermRule } from './rule-choice.js';
 import { supersession } from './successors.js';
 import {
+  asIdentifier,
   describeNode,
+  formatFault,
   nonstandardValue,
   seeAll,
   subjectOf,
@@ -26,7 +29,7 @@ import {
   unknownTerm,
 } from './sentences.js';
 import type { TermSuggestions } from './term-suggestions.js';
-import { fixValue } from './value-suggestions.js';
+import { fixValue, valueInAttribute } from './value-suggestions.js';
 import { renamed, repeatsKey, writtenText, type Fix } from './written.js';
 
 /** What a finding says, apart from where. */
@@ -112,10 +115,12 @@ export class Mapper {
       };
     else {
       const domain = plan.property?.domain ?? [];
+      const meant = counterpartOn(edge, this.vocabulary, this.planOf);
       wording = {
         rule: RULES['property-of-other-type'],
         message: `${name} is not a property of ${node}; it belongs to ${listOf(domain.map(localName))}${seeAll(domain.length, predicate)}.`,
         expected: domain,
+        ...(meant && renamed(writtenText(statement.predicate, statement.key, document), predicate, meant)),
       };
     }
     return {
@@ -166,7 +171,7 @@ export class Mapper {
       const use = plan.kind === 'type' ? 'type' : 'term';
       return {
         rule: unknownTermRule(iri, use, meant, vocabulary),
-        message: unknownTerm(iri, use, vocabulary),
+        message: unknownTerm(iri, use, vocabulary) + (use === 'term' ? asIdentifier(edge, name) : ''),
         expected,
         ...(meant && renamed(written, iri, meant)),
       };
@@ -196,10 +201,15 @@ export class Mapper {
         : undefined;
     const suggestion =
       member ??
+      valueInAttribute(edge, plan, document) ??
       (edge.value.termType === 'BlankNode' ? undefined : fixValue(edge.target ? written.trim() : text, property, plan));
     const fix = { suggestion, replaces: suggestion && written };
     if (rule.kind === 'format' && plan.format)
-      return { rule: plan.format, message: `${subjectOf(property, edge.value)} ${plan.format.says}.`, ...fix };
+      return {
+        rule: plan.format,
+        message: `${subjectOf(property, edge.value)} ${formatFault(text, plan.format)}.`,
+        ...fix,
+      };
     if (rule.code === 'nonstandard-value') return { ...nonstandardValue(edge, name, plan), ...fix };
     return {
       rule: unexpectedValueRule(edge, range),

@@ -5,8 +5,11 @@ import type { Plan } from '../shapes/plan.js';
 import { listOf, quote, shorten, withArticle } from '../model/phrases.js';
 import { localName, namespaceOf, SCHEMA, XSD } from '../model/namespaces.js';
 import { termText, type Term } from '../model/terms.js';
+import { JsonNode } from '../model/json-tree.js';
 import { describeRange } from '../shapes/wording.js';
+import { hasSpaceInHandle } from '../values/hosts.js';
 import { matches, ODD_URL } from '../values/lexical.js';
+import type { FormatRule } from '../rules/value/formats.js';
 import { PLACEHOLDER } from '../rules/value/placeholders.js';
 import { VOCABULARY_RULES as RULES } from '../rules/vocabulary.js';
 import type { Range } from '../vocabulary/range.js';
@@ -68,6 +71,22 @@ export function unknownTerm(iri: string, use: Use, vocabulary: Vocabulary): stri
     return `${quote(name)} is not in the chosen release of schema.org, though release ${newer.release} has it.`;
   const hint = HINTS.find(([where, pattern]) => where === use && pattern.test(name))?.[2];
   return `${source} has no ${use} ${quote(name)}${hint ? `; ${hint}` : ''}.`;
+}
+
+/** What to add where the unknown term is the identifier of a thing, which its author hardly meant as a term. */
+export function asIdentifier({ target, statement: { value } }: Edge, property: string): string {
+  const isIdentifier = target?.outgoing !== undefined || (value instanceof JsonNode && value.kind === 'object');
+  return isIdentifier && (target?.outgoing || /\d/.test(localName(target?.term.value ?? '')))
+    ? ` It is the identifier (@id or itemid) of the ${property}, and lies among schema.org's own URLs; give a URL of your site.`
+    : '';
+}
+
+/** What is wrong with text that lacks its standard form. */
+export function formatFault(text: string, { says, unless }: FormatRule): string {
+  const separator = /[,;]$/.exec(text)?.[0];
+  return separator && matches(unless, text.slice(0, -1))
+    ? `ends with a ${separator === ',' ? 'comma' : 'semicolon'} that nothing follows; remove it`
+    : says;
 }
 
 /** What a property takes, and where to find the rest if that is too much to list. */
@@ -143,6 +162,8 @@ export function nonstandardValue({ value }: Edge, property: string, { range }: P
       return finding('several-urls', 'holds several URLs; give each as a value of its own');
     if (/^https?:\/*$/.test(text))
       return finding('url-without-host', 'is only the start of a URL; the host name is missing');
+    if (hasSpaceInHandle(text))
+      return finding('space-in-url', 'has a space, which no user name on that site has; copy the URL from the profile');
     return /\s/.test(text)
       ? finding('space-in-url', 'is a URL with a space in it; write the space as %20')
       : finding('url-without-scheme', 'does not begin with https://, so it is read as a link within the site');

@@ -99,7 +99,10 @@ export function markdownReporter(settings: ReportSettings): Reporter {
           ROOM.faults,
         ),
         section('Recommended properties, and how many sources lack each', lacking.map(lackItem)),
-        section('Notes', notes.map((group) => noteItem(group, settings))),
+        section(
+          'Notes',
+          notes.map((group) => noteItem(group, settings)),
+        ),
         section('About this run', totals.notices.map(prose)),
       ];
       return parts.filter(Boolean).join('\n');

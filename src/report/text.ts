@@ -108,7 +108,9 @@ export function textReporter(settings: ReportSettings): Reporter {
     add({ source, finalUrl, indexable, messages, features = [] }) {
       if (!messages.length && !features.length) return '';
       const name = printable(source);
-      const folds = foldMessages(messages.filter((message) => !isMissingRecommendation(message) && !isFoldedNote(message)));
+      const folds = foldMessages(
+        messages.filter((message) => !isMissingRecommendation(message) && !isFoldedNote(message)),
+      );
       const notes = groupBy(messages.filter(isFoldedNote), ({ rule }) => rule);
       hasFolded ||= notes.some(({ length }) => length > 1);
       folds.sort((a, b) => urgency(b) - urgency(a));

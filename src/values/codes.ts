@@ -56,3 +56,38 @@ const MEANT = {
 /** The assigned code for one that is commonly written in its place, or else the code itself. */
 export const meantCode = (kind: keyof typeof MEANT, code: string): string =>
   new Map(Object.entries(MEANT[kind])).get(code.toLowerCase()) ?? code;
+
+/** Codes that ISO 4217 has withdrawn since the 1990s, each with the one that is in use in its place. */
+export const WITHDRAWN_CURRENCIES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    EUR: 'ATS BEF BGL BGN CYP DEM EEK ESP FIM FRF GRD HRK IEP ITL LTL LUF LVL MTL NLG PTE SIT SKK XEU',
+    AFN: 'AFA',
+    AZN: 'AZM',
+    BRL: 'BRC BRE BRN BRR',
+    BYN: 'BYB BYR',
+    GHS: 'GHC',
+    ILS: 'ILP ILR',
+    MGA: 'MGF',
+    MRU: 'MRO',
+    MXN: 'MXP',
+    MZN: 'MZM',
+    PEN: 'PEI PES',
+    PLN: 'PLZ',
+    RON: 'ROL',
+    RSD: 'CSD YUM',
+    RUB: 'RUR SUR',
+    SDG: 'SDD SDP',
+    SLE: 'SLL',
+    SRD: 'SRG',
+    STN: 'STD',
+    TMT: 'TMM',
+    TRY: 'TRL',
+    UAH: 'UAK',
+    UGX: 'UGS',
+    UYU: 'UYP',
+    VES: 'VEB VEF',
+    XCG: 'ANG',
+    ZMW: 'ZMK',
+    ZWG: 'ZWD ZWL ZWR',
+  }).flatMap(([current, codes]) => codes.split(' ').map((code) => [code, current] as const)),
+);

@@ -13,3 +13,9 @@ export function isPublicUrl(url: string): boolean {
   const host = hostOf(url);
   return host !== undefined && /[.:]/.test(host) && !host.endsWith('.test') && !isLocalHost(host);
 }
+
+const PROFILE_WITH_SPACE =
+  /^(?:https?:\/\/)?(?:[a-z]+\.)?(?:twitter|x|facebook|instagram|linkedin|youtube|tiktok|pinterest|github|vimeo|threads|reddit|soundcloud|medium)\.(?:com|net)\/[^\s?#]*\s+\S/i;
+
+/** Whether a URL of a social network has a space in its path, where a name was put in the place of a user name. */
+export const hasSpaceInHandle = (url: string): boolean => PROFILE_WITH_SPACE.test(url);

@@ -59,7 +59,8 @@ export const GOOD_RELATIONS = String.raw`https?://purl\.org/goodrelations/v1#[A-
 export const ABSOLUTE_URL = String.raw`https?://\S+`;
 export const BLANK = String.raw`^\s*$`;
 
-const HOST = String.raw`www\.[A-Za-z0-9-]+\.[A-Za-z0-9.-]+|[A-Za-z0-9][A-Za-z0-9.-]*\.(com|org|net|edu|gov|info|io|co|uk|de|fr|nl|it|es|eu|ca|au|br|jp|ru|ch|be|se|tv)`;
+/** What can only be a host name, and not the name of a file. */
+export const HOST = String.raw`www\.[A-Za-z0-9-]+\.[A-Za-z0-9.-]+|[A-Za-z0-9][A-Za-z0-9.-]*\.(com|org|net|edu|gov|info|io|co|uk|de|fr|nl|it|es|eu|ca|au|br|jp|ru|ch|be|se|tv)`;
 const ODD_URLS = [
   String.raw`((https?://|ftp://|www\.)[^\s/?#]*[/?#]|mailto:|tel:|data:|\.{0,2}/)\S*\s+\S`,
   // A host with several words after it is prose.

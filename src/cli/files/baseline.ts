@@ -58,7 +58,7 @@ export class Baseline {
     return new Baseline(dirname(path), stored, updating);
   }
 
-  /** The outcomes without the errors and warnings that are accepted. During an update, that is all of them. */
+  /** The outcomes without the findings that are accepted. During an update, those are all errors and warnings. */
   async *filter(outcomes: AsyncIterable<Outcome>): AsyncGenerator<Outcome> {
     for await (const outcome of outcomes) yield 'failure' in outcome ? outcome : this.withoutAccepted(outcome);
   }
@@ -68,6 +68,9 @@ export class Baseline {
     const name = (isPath(source) ? relative(this.folder, source).replaceAll(sep, '/') : source).normalize();
     const findings = result.messages.filter(({ severity }) => severity !== 'info');
     const accepted = this.updating ? this.record(name, findings) : this.stored.get(name)?.take(findings);
+    // What a release stored as a warning may be a note now. Notes get only the entries that are left.
+    const notes = result.messages.filter(({ severity }) => severity === 'info');
+    if (!this.updating) for (const note of this.stored.get(name)?.take(notes) ?? []) accepted?.add(note);
     if (!accepted?.size) return result;
     const messages = result.messages.filter((message) => !accepted.has(message));
     const valid = messages.every(({ severity }) => severity !== 'error');

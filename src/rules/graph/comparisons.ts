@@ -1,39 +1,11 @@
 // Values of one node that can hardly all be true.
-import { subjectOf } from '../../mapper/sentences.js';
 import type { Edge, GraphNode } from '../../model/graph.js';
 import { isList, listMembers } from '../../model/lists.js';
-import { intern } from '../../model/intern.js';
-import { localName } from '../../model/namespaces.js';
-import { quote } from '../../model/phrases.js';
-import { termText } from '../../model/terms.js';
 import { isClearlyBefore, isWithinADay, secondsOf } from '../../values/instants.js';
 import { termIri } from '../../vocabulary/vocabulary.js';
-import type { Violation } from '../../model/finding.js';
 import type { RuleContext } from '../context.js';
-import { mergesOf } from './merged-nodes.js';
-import { exampleOf, type GraphRule, type ThingCheck } from './rule.js';
-
-/** A value at fault, and the rest of the sentence about it. */
-type Doubt = [edge: Edge, fault: string];
-
-/** Judges the values that a thing has for one property. */
-type Comparison = (edges: readonly [Edge, ...Edge[]], context: RuleContext) => Doubt[] | undefined;
-
-const textOf = ({ value }: Edge): string => termText(value).trim();
-const stated = (edge: Edge): string => `${localName(edge.predicate)} ${quote(textOf(edge))}`;
-
-const comparing =
-  (compare: Comparison): ThingCheck =>
-  (thing, context, [property = '']) => {
-    const doubts = compare(thing.out(property) as [Edge, ...Edge[]], context);
-    // The values of two things that became one disagree for that reason alone.
-    const follows = doubts?.length ? mergesOf(thing, context) : undefined;
-    return doubts?.map(([edge, fault]): Violation => ({
-      message: `${subjectOf(edge.predicate, edge.value)} ${fault}.`,
-      edge,
-      follows,
-    }));
-  };
+import { comparing, iris, stated, textOf, type Comparison, type Doubt } from './comparing.js';
+import { exampleOf, type GraphRule } from './rule.js';
 
 /** The values of those properties that a node has once, and that have no message. */
 function singleValues(node: GraphNode, properties: string[], context: RuleContext): Edge[] {
@@ -45,7 +17,6 @@ function singleValues(node: GraphNode, properties: string[], context: RuleContex
   return values;
 }
 
-const iris = (...names: string[]): string[] => names.map((name) => intern(termIri(name)));
 const BEGINNINGS = iris('datePublished', 'dateCreated');
 const PARTS = iris('cookTime', 'prepTime', 'performTime');
 const [RATINGS = '', REVIEWS = ''] = iris('ratingCount', 'reviewCount');
@@ -85,12 +56,17 @@ const totalTooShort: Comparison = ([total, other], context) => {
   return seconds === 0 ? [[total, 'is zero; give the real time, or leave the property out']] : undefined;
 };
 
+/** The count of a rating that says that nobody voted, unless another says that somebody did. */
+export function countOfNoVotes(rating: GraphNode): Edge | undefined {
+  const counts = [...rating.out(RATINGS), ...rating.out(REVIEWS)];
+  return counts.every((count) => /^0+(?:\.0*)?$/.test(textOf(count))) ? counts[0] : undefined;
+}
+
 const averageOfNothing: Comparison = ([rating], context) => {
-  const counts = [...rating.subject.out(RATINGS), ...rating.subject.out(REVIEWS)];
-  if (!counts[0] || !context.isSound(rating) || !counts.every((count) => /^0+(?:\.0*)?$/.test(textOf(count))))
-    return undefined;
+  const count = countOfNoVotes(rating.subject);
+  if (!count || !context.isSound(rating)) return undefined;
   const fault = `says that nobody voted, so the ${stated(rating)} is an average of nothing; leave the rating out until there is a vote`;
-  return [[counts[0], fault]];
+  return [[count, fault]];
 };
 
 const samePosition: Comparison = (edges) => {

@@ -9,6 +9,7 @@ import { isBefore, periodOf } from '../../values/instants.js';
 import { matches, NUMBER, whole } from '../../values/lexical.js';
 import { termIri } from '../../vocabulary/vocabulary.js';
 import type { RuleContext } from '../context.js';
+import { countOfNoVotes } from './comparisons.js';
 import { exampleOf, type GraphRule } from './rule.js';
 
 /** `journey` is for times at two places, whose clocks may differ. Times of day alone may pass midnight, and are let be. */
@@ -103,7 +104,11 @@ function keeping(all: Order[]): Pick<GraphRule, 'code' | 'on' | 'check'> {
       const [low, high] = pair;
       const [edge, other, relation] =
         order.low === RATING ? [low, high, 'above'] : [high, low, order.scale === 'number' ? 'below' : 'before'];
-      found.push(contradiction(edge, `is ${relation} the ${stated(other)}`, context));
+      const cause =
+        all === RATINGS && countOfNoVotes(thing)
+          ? ', since nobody voted; leave the rating out until there is a vote'
+          : '';
+      found.push(contradiction(edge, `is ${relation} the ${stated(other)}${cause}`, context));
     }
     return found;
   };

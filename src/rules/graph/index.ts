@@ -1,7 +1,9 @@
 import { COMPARISONS } from './comparisons.js';
+import { CONTENTS } from './contents.js';
 import { CONTRADICTIONS } from './contradictions.js';
 import { LINKS } from './links.js';
 import { SHARED_IDENTIFIER } from './merged-nodes.js';
+import { OFFER_RULES } from './offers.js';
 import { REFERENCES } from './references.js';
 import { REVERSED_TRAIL } from './reversed-trail.js';
 import type { GraphRule } from './rule.js';
@@ -13,5 +15,7 @@ export const GRAPH_RULES: readonly GraphRule[] = [
   SHARED_IDENTIFIER,
   ...COMPARISONS,
   REVERSED_TRAIL,
+  ...OFFER_RULES,
+  ...CONTENTS,
   ...REFERENCES,
 ];

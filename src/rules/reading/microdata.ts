@@ -24,6 +24,16 @@ export const MICRODATA_RULES = declareRules({
     example: { wrong: `<div itemtype="https://schema.org/Thing">${NAME}</div>`, right: PLAIN_ITEM },
     adds: 'itemscope',
   },
+  'needless-itemtype': {
+    code: 'dropped-data',
+    level: 'info',
+    description:
+      'An `itemtype` without `itemscope` is on an element that gives its value in an attribute, or has its type in RDFa.',
+    example: {
+      wrong: item('Book', '<meta itemprop="author" itemtype="https://schema.org/Person" content="Ann Lee">'),
+      right: item('Book', '<meta itemprop="author" content="Ann Lee">'),
+    },
+  },
   'missing-itemtype': {
     code: 'dropped-data',
     description: 'An item has no `itemtype`, so its properties belong to no vocabulary.',

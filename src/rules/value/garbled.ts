@@ -1,6 +1,6 @@
 import { CHARACTER_REFERENCE, decodeReferences, decodeUtf8, LATER_BYTE } from '../../values/characters.js';
 import { matches } from '../../values/lexical.js';
-import { IN_PLAIN_TEXT } from './plain-text.js';
+import { IN_PLAIN_TEXT, MAY_HOLD_HTML } from './plain-text.js';
 import { takesText, valueExample, type ValueRule } from './rule.js';
 
 const INLINE = 'a|b|i|u|em|strong|span|small|sub|sup|font|mark|code|cite|abbr|time|img|wbr|bdi|o:p|meta';
@@ -175,5 +175,17 @@ export const GARBLED: ValueRule[] = [
     fix: withoutEscapes,
     safeIf: ['same-text'],
     example: valueExample('Place.name', 'Cafu00e9', 'Café'),
+  },
+  {
+    name: 'broken-escape-in-html',
+    description: 'A property that may hold HTML has tags or letters whose JSON escapes have lost their backslashes.',
+    code: 'garbled-text',
+    // HTML may quote code, so an escape that has its backslash is let be.
+    on: MAY_HOLD_HTML,
+    wrong: String.raw`(^|[^\\])u003[cC]/?[a-z][a-z0-9]{0,9}(u003[eE]| [a-z/])|[a-z]u2019(s|t|re|ll|ve) |\s[A-Za-z]{1,20}u00[ef][0-9a-f][a-z]{0,20}[\s.,]`,
+    cue: 'u00|u2019',
+    says: 'has JSON escapes whose backslashes were lost; write the characters themselves',
+    fix: withoutEscapes,
+    example: valueExample('Answer.text', 'u003cpu003eAt noon.u003c/pu003e', '<p>At noon.</p>'),
   },
 ];

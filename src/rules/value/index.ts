@@ -2,8 +2,10 @@ import { localName, SCHEMA } from '../../model/namespaces.js';
 import type { Range } from '../../vocabulary/range.js';
 import { matches } from '../../values/lexical.js';
 import { ACCESSIBILITY } from './accessibility.js';
+import { DEBRIS } from './debris.js';
 import { CHECK_DIGITS } from './formats.js';
 import { GARBLED } from './garbled.js';
+import { GEO_SHAPES } from './geo-shapes.js';
 import { IDENTIFIERS } from './identifiers.js';
 import { IMPLAUSIBLE } from './implausible.js';
 import { PLACEHOLDERS } from './placeholders.js';
@@ -15,10 +17,12 @@ import { URLS } from './urls.js';
 export const VALUE_RULES: readonly ValueRule[] = [
   ...CHECK_DIGITS,
   ...PLACEHOLDERS,
+  ...DEBRIS,
   ...GARBLED,
   ...IMPLAUSIBLE,
   ...URLS,
   ...STANDARDS,
+  ...GEO_SHAPES,
   ...IDENTIFIERS,
   ...ACCESSIBILITY,
 ];

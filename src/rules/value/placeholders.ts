@@ -7,6 +7,7 @@ const MISSING = '(undefined|null|NaN)';
 /** What JavaScript and PHP make of a missing value or of an object, where they need text. */
 const LEFTOVER_WORD = `[$€£]?${MISSING}([ ,]+${MISSING}){0,9}|NULL|Array|Invalid [Dd]ate`;
 const OBJECT = String.raw`(\[|%5B)object( |%20)[A-Z][A-Za-z]{2,30}(\]|%5D)`;
+const MISSING_HOST = String.raw`^https?:/{0,2}(${MISSING}|None|nil)([/?#]\S*)?$`;
 const LEFTOVER = [
   whole(LEFTOVER_WORD),
   OBJECT,
@@ -15,6 +16,8 @@ const LEFTOVER = [
   String.raw`^(https?://[^\s/]+|\.{0,2})(/[^\s?#]*)?/(${MISSING}|Array)/?([?#]\S*)?$`,
   String.raw`^[^\s?#]*/undefined(/\S*|\.(jpe?g|png|webp)(\?\S*)?)?$`,
   String.raw`^(https?://([^\s/]+\.[a-z]+)?)?undefined([/#]\S*)?$`,
+  MISSING_HOST,
+  String.raw`^https?://[^\s?#]*/None/?$`,
 ].join('|');
 
 const MUSTACHE = String.raw`\{\{[{\s-]{0,4}[A-Za-z_$.#'][^{}\\]{1,100}\}\}`;
@@ -36,7 +39,7 @@ const TEMPLATE = [
 const TINY_SVG = String.raw`^data:image/svg\+xml(;charset=[A-Za-z0-9-]+|;utf-?8)?,.{0,300}$`;
 
 /** Text that is no value at all, so that no standard is to blame for it. */
-export const PLACEHOLDER = [whole(LEFTOVER_WORD), OBJECT, TEMPLATE, TINY_SVG].join('|');
+export const PLACEHOLDER = [whole(LEFTOVER_WORD), OBJECT, MISSING_HOST, TEMPLATE, TINY_SVG].join('|');
 
 /** The properties that take the URL of an image, among other things. */
 export const IMAGES = [
@@ -90,7 +93,7 @@ export const PLACEHOLDERS: ValueRule[] = [
     wrong: LEFTOVER,
     // Pages about programming have these words as their names.
     unless: String.raw`^\S*/(wiki|docs?|[Rr]eference|manual|tagged|dev)/`,
-    cue: 'undefined|null|NULL|NaN|Array|object[ %]|Invalid',
+    cue: 'undefined|null|NULL|NaN|[:/](None|nil)|Array|object[ %]|Invalid',
     says: 'is what a program writes when a value is missing; give the real value, or leave the property out',
     example: valueExample('Book.name', 'undefined', 'Tides'),
   },

@@ -14,9 +14,14 @@ const HALF_A_QUANTITY = whole(`${NUMBER}|[<>~]? ?[0-9][0-9.,–-]{0,20}|[A-Za-z�
 const SUBTAGS = `(-[A-Za-z]{3})?(-[A-Za-z]{4})?(-(${COUNTRY_CODE}|[0-9]{3}))?(-[A-Za-z0-9]{4,8}){0,9}(-[A-Za-z0-9]-[A-Za-z0-9-]+)?`;
 const UNIT_SIGNS = new Map(Object.entries({ '%': 'P1', '°C': 'CEL', '°F': 'FAH' }));
 const MEDIA_TYPES = new Map(Object.entries({ jpg: 'jpeg', tif: 'tiff', svg: 'svg+xml' }));
+/** Zones run from -12:00 to +14:00, and a few lie on a half or three quarters of an hour. */
+const NO_OFFSETS = [
+  '(-1[3-9]|[+]1[5-9]|[+-]2[0-3])(:?[0-9]{2})?',
+  '[+-][0-9]{2}:?(0[1-9]|[125][0-9]|3[1-9]|4[0-46-9])',
+  '(-(0[015-8]|1[0-2])|[+](0[0-27]|1[2-4])):?30',
+  '-[0-9]{2}:?45',
+];
 const INTERACTIVITY = ['active', 'expositive', 'mixed'];
-
-const numbersUpTo = (most: number): string => whole(String.raw`${NUMBER}([\s,]+${NUMBER}){0,${most - 1}}`);
 
 const takes =
   (type: string): ValueRule['on'] =>
@@ -141,6 +146,17 @@ export const STANDARDS: ValueRule[] = [
     example: valueExample('Schedule.scheduleTimezone', 'America/New York', 'America/New_York'),
   },
   {
+    name: 'impossible-time-zone',
+    description: 'A time ends in an offset that no time zone has, as when a range such as `18:00-20:00` was meant.',
+    code,
+    on: (_, { forms }) => forms.includes('DateTime') || forms.includes('Time'),
+    wrong: String.raw`(^|[T\s])[0-9]{2}:[0-9]{2}(:[0-9.,]+)?(${NO_OFFSETS.join('|')})\s*$`,
+    // Clocks once kept the time of their town.
+    unless: String.raw`^\s*1[0-9]{3}-`,
+    says: 'ends in an offset that no time zone has; give the real offset, and the end of a range in a property of its own',
+    example: valueExample('Event.startDate', '2030-06-21T18:00-20:00', '2030-06-21T18:00+02:00'),
+  },
+  {
     name: 'invalid-weekday',
     shapeName: 'weekday',
     description: '`byDay` is neither a DayOfWeek nor a day as iCalendar writes it.',
@@ -151,37 +167,6 @@ export const STANDARDS: ValueRule[] = [
     fix: (text) => (/^\d/.test(text) ? undefined : text.slice(0, 2).toUpperCase()),
     safeIf: ['same-value'],
     example: valueExample('Schedule.byDay', 'Tue', 'TU'),
-  },
-  {
-    name: 'invalid-box',
-    shapeName: 'box',
-    description: '`box` is not two points.',
-    code,
-    on: ['box'],
-    wrong: ANYTHING,
-    unless: whole(String.raw`${NUMBER}([\s,]+${NUMBER}){3}`),
-    says: 'is not two points, each a latitude and a longitude, such as "51.2 -0.5 51.7 0.3"',
-    example: valueExample('GeoShape.box', '51.2 -0.5', '51.2 -0.5 51.7 0.3'),
-  },
-  {
-    name: 'short-line',
-    shapeName: 'line',
-    description: '`line` has fewer than two points.',
-    code,
-    on: ['line'],
-    wrong: numbersUpTo(3),
-    says: 'has fewer than two points, each a latitude and a longitude',
-    example: valueExample('GeoShape.line', '51.2 -0.5', '51.2 -0.5 51.7 0.3'),
-  },
-  {
-    name: 'short-polygon',
-    shapeName: 'polygon',
-    description: '`polygon` has fewer than four points.',
-    code,
-    on: ['polygon'],
-    wrong: numbersUpTo(7),
-    says: 'has fewer than four points, each a latitude and a longitude; the last point repeats the first',
-    example: valueExample('GeoShape.polygon', '0 0 0 1 1 1', '0 0 0 1 1 1 0 0'),
   },
   {
     name: 'unknown-interactivity-type',

@@ -1,5 +1,5 @@
 import type { Range } from '../../vocabulary/range.js';
-import { whole } from '../../values/lexical.js';
+import { HOST, whole } from '../../values/lexical.js';
 import { ANYTHING, valueExample, type ValueRule } from './rule.js';
 
 const takesUrl = (name: string, { forms }: Range): boolean =>
@@ -12,6 +12,9 @@ const EXPRESSION = String.raw`\{[+#./;?&]?${VARIABLE}(,${VARIABLE}){0,200}\}`;
 
 const LABEL = String.raw`[^\s@<>()\[\],;:/?.]`;
 const MAILBOX = String.raw`[^\s@<>()\[\],;]+@(${LABEL}+\.){1,20}${LABEL}{2,}`;
+
+/** Before a path or the name of a file, the third slash shows that the host is missing. */
+const EXTRA_SLASHES = String.raw`^\s*https?:///+((${HOST})(:[0-9]+)?([/?#]|\s*$)|[A-Za-z0-9][A-Za-z0-9.-]*\.[a-z]{2}/)`;
 
 /** The last URL, where the one before it is only a start. Two whole URLs have no one correction. */
 const withoutFirstUrl = (text: string): string => text.replace(/^(?:[^?#]+[/@]|https?:\/\/[\w.-]+)(?=https?:\/\/)/, '');
@@ -63,13 +66,24 @@ export const URLS: ValueRule[] = [
     example: valueExample('Person.url', 'htps://example.com/', 'https://example.com/'),
   },
   {
+    name: 'extra-slashes',
+    description: 'A URL has more than two slashes before its host name.',
+    code: 'nonstandard-value',
+    on: takesUrl,
+    wrong: EXTRA_SLASHES,
+    cue: '///',
+    says: 'has too many slashes before its host name, which only browsers forgive',
+    fix: (text) => text.replace(/\/{3,}/, '//'),
+    example: valueExample('Person.url', 'https:///www.example.com/', 'https://www.example.com/'),
+  },
+  {
     name: 'impossible-host',
     description: 'A URL has a host name that cannot exist.',
     code: 'nonstandard-value',
     on: takesUrl,
     wrong: String.raw`^\s*https?://([/.@-]|([^\s/?#@{]{0,250}(%2[0Ff]|[,;!*'()]|\.\.)[^\s/?#@]{0,250}|[^\s/?#@]{1,250}\.([a-z]|com[a-z_-]{2,40})|www\.?)([/?#]|\s*$))`,
     // A missing slash joins .com to the path, as in example.comimages. These are the real domains of that form.
-    unless: String.raw`^\s*https?://[A-Za-z0-9.-]+\.com(cast|mbank|munity|pany|pare|puter|sec)([/?#]|\s*$)`,
+    unless: String.raw`^\s*https?://[A-Za-z0-9.-]+\.com(cast|mbank|munity|pany|pare|puter|sec)([/?#]|\s*$)|${EXTRA_SLASHES}`,
     says: 'has a host name that cannot exist',
     fix: (text) => text.replace(/^https?:\/\/[^/?#]*/, (start) => start.replace(/[.,]{2,}|,/g, '.').replace(/\.$/, '')),
     safeIf: ['same-value'],
@@ -85,6 +99,18 @@ export const URLS: ValueRule[] = [
     unless: String.raw`\.(html?|php|aspx?|pdf|json(ld)?|ttl|rdf|xml)\s*$`,
     says: 'is a name or a handle, not a URL; give the whole URL of the profile',
     example: valueExample('Person.sameAs', '@ann', 'https://example.social/@ann'),
+  },
+  {
+    name: 'email-as-url',
+    description: '`sameAs` or `url` is an email address.',
+    code: 'nonstandard-value',
+    on: ['sameAs', 'url'],
+    wrong: whole(String.raw`[A-Za-z0-9._+-]+@(${LABEL}+\.){1,20}[A-Za-z]{2,}`),
+    // The files of sharper images have names such as logo@2x.png.
+    unless: String.raw`@[0-9.]+x\.|\.(jpe?g|png|gif|webp|svg|avif|pdf|html?)\s*$`,
+    cue: '@',
+    says: 'is an email address, not a URL; put it in email',
+    example: valueExample('Person.sameAs', 'ann@example.com', 'https://example.com/ann'),
   },
   {
     name: 'invalid-url-template',

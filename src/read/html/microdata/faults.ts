@@ -29,7 +29,16 @@ export function memberAsType({ attributes }: MarkedElement): string | undefined 
   return members.has(iri) && !classes.has(iri) ? type : undefined;
 }
 
-function withoutScope(element: MarkedElement): Finding | undefined {
+/** Whether an element says all that it has to without being an item, which would take its value away. */
+function needsNoItem(element: MarkedElement, { properties }: Items): boolean {
+  const { attributes } = element;
+  if (properties.has(element)) return false;
+  return attributes.has('itemprop')
+    ? ['content', 'href', 'src', 'datetime'].some((name) => attributes.get(name)?.trim())
+    : attributes.has('typeof');
+}
+
+function withoutScope(element: MarkedElement, items: Items): Finding | undefined {
   const { name, attributes } = element;
   const member = memberAsType(element);
   if (member) {
@@ -43,6 +52,12 @@ function withoutScope(element: MarkedElement): Finding | undefined {
       ...fix,
     };
   }
+  if (attributes.has('itemtype') && needsNoItem(element, items))
+    return dropped(
+      'needless-itemtype',
+      'The element has an itemtype but no itemscope, so readers take its value and ignore the itemtype.',
+      element,
+    );
   if (attributes.has('itemtype'))
     return {
       rule: MICRODATA_RULES['missing-itemscope'],
@@ -89,7 +104,7 @@ function ofNames(element: MarkedElement, { claimed }: Items, source: Source): Fi
 
 /** What is wrong with the way that an element is marked up. */
 export function faultsOf(element: MarkedElement, items: Items, source: Source): Finding[] {
-  const fault = element.attributes.has('itemscope') ? ofItem(element, items, source) : withoutScope(element);
+  const fault = element.attributes.has('itemscope') ? ofItem(element, items, source) : withoutScope(element, items);
   const findings = ofNames(element, items, source);
   return fault ? [fault, ...findings] : findings;
 }

@@ -9,7 +9,18 @@ import type { Reading } from '../../reading.js';
 import type { MarkedElement } from '../page-data.js';
 import { namesOf } from './items.js';
 
-const VALUE_ATTRIBUTES = ['content', 'href', 'src', 'srcset', 'data-src', 'data', 'value', 'datetime', 'itemid', 'itemref'];
+const VALUE_ATTRIBUTES = [
+  'content',
+  'href',
+  'src',
+  'srcset',
+  'data-src',
+  'data',
+  'value',
+  'datetime',
+  'itemid',
+  'itemref',
+];
 /** An element with more in it than this is not searched for a value. */
 const LONGEST_EMPTY = 2000;
 
