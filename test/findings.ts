@@ -1,13 +1,17 @@
-import { validate } from '../src/index.js';
+import { catalogue, validate } from '../src/index.js';
 
 /** A JSON-LD object with the schema.org context. */
 export const block = (members) => ({ '@context': 'https://schema.org', ...members });
 
-/** The errors and warnings of an input, in source order. */
+/** A note counts where its code is one of faults, and not where it is a profile's advice. */
+const isFault = ({ code, severity }) =>
+  severity !== 'info' || (catalogue[code].severity === 'warning' && !code.startsWith('profile-'));
+
+/** The faults of an input, in source order. */
 export async function findings(input, options?) {
   const { messages } = await validate(input, options);
-  return messages.filter(({ severity }) => severity !== 'info');
+  return messages.filter(isFault);
 }
 
-/** The codes of the errors and warnings of an input, in source order. */
+/** The codes of the faults of an input, in source order. */
 export const codes = async (input, options?) => (await findings(input, options)).map(({ code }) => code);

@@ -89,7 +89,8 @@ describe('when the messages were worded otherwise', () => {
 
   test('version 1 tells two faults apart whose words are still the same', async () => {
     inFolder({ a: stray('name') });
-    const [{ message }] = JSON.parse((await sdoValidate('a -f jsonl')).stdout).messages;
+    const message =
+      'The itemprop "name" is outside any item, so readers drop it; put it inside an element with itemscope.';
     write({ 'b.json': JSON.stringify({ version: 1, findings: { a: [{ ...DROPPED, about: message }] } }) });
     expect(await findings('a --baseline b.json')).toEqual([0]);
     write({ a: stray('url') });

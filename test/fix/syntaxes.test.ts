@@ -8,7 +8,7 @@ describe('JSON-LD', () => {
     ['"url":"www.example.com\\/a"', '"url":"https://www.example.com\\/a"'],
     ['"price":{"@value":"$12"}', '"price":{"@value":"12"}'],
     ['"availability":{"@id":"schema:instock"}', '"availability":{"@id":"schema:InStock"}'],
-    ['"availability":["InStock","soldout"]', '"availability":["InStock","https://schema.org/SoldOut"]'],
+    ['"availability":["OutOfStock","soldout"]', '"availability":["OutOfStock","https://schema.org/SoldOut"]'],
     ['"isFamilyFriendly":True', '"isFamilyFriendly":true'],
     ['"isFamilyFriendly":1', '"isFamilyFriendly":true'],
     ['"@id":"#a b"', '"@id":"#a%20b"'],

@@ -10,7 +10,7 @@ describe('a rule that is off hides no other', () => {
     [{ email: 'undefined' }, 'leftover-value', ['invalid-email']],
     [{ priceCurrency: 'undefined' }, 'leftover-value', ['invalid-currency']],
     [{ url: 'https://example.com/{{ slug }}' }, 'unfilled-template', ['space-in-url']],
-    [{ name: '<b>Salt &amp; Tar</b>' }, 'character-reference', ['html-tag']],
+    [{ name: '<b>Salt &amp; Tar</b>' }, 'html-tag', ['character-reference']],
     [{ availability: 'https://schema.org/Code' }, 'value-of-wrong-type', ['superseded-value']],
     [{ '@type': ['Boook', 'Place'], isbn: '9780306406157' }, 'unknown-type', ['property-of-other-type']],
     [{ '@type': 'Movie', actor: role }, 'unknown-property', ['role-without-value']],

@@ -29,15 +29,15 @@ export const VALUES = {
     severity: 'warning',
     traits: { about: 'value', corrects: 'text' },
     description:
-      'A program damaged the text or URL: it has HTML character references (`&amp;`) or tags, UTF-8 that was read as Latin-1 (`CafÃ©`), or broken escapes (`Cafu00e9`). [Some properties](rules.md#garbled-text) may hold HTML.',
-    example: withFix(block('"@type": "Book", "name": "Rope &amp; Tackle"'), '&amp;', '&'),
+      'A program damaged the text or URL: it has HTML character references (`&amp;`) or tags, UTF-8 that was read as Latin-1 (`CafÃ©`), broken escapes (`Cafu00e9`), or a list written as one string. [Some properties](rules.md#garbled-text) may hold HTML.',
+    example: withFix(block('"@type": "Place", "name": "CafÃ©"'), 'Ã©', 'é'),
   },
   'placeholder-value': {
     title: 'Placeholder Value',
     severity: 'warning',
     traits: { about: 'value', verdict: 'doubtful', meantInExamples: true },
     description:
-      'The value is what a program leaves in the place of a real one: a word such as `undefined`, template syntax that was not filled in, the zero date 1970-01-01, an image that stands in until the real one loads, or a local address on a public page.',
+      'The value is what a program leaves in the place of a real one: a word such as `undefined`, template syntax or a shortcode that was not filled in, the defaults of a CMS, the zero date 1970-01-01, an image that stands in until the real one loads, or a local address on a public page.',
     example: withFix(block('"@type": "Article", "headline": "{{ title }}"'), '{{ title }}', 'Spring tides'),
   },
   'implausible-value': {
@@ -45,7 +45,7 @@ export const VALUES = {
     severity: 'warning',
     traits: { about: 'value', verdict: 'doubtful' },
     description:
-      'The value fits its property, but is unlikely to be true: modified before published, a total time below one of its parts, an average of no votes, a count below zero, two dates of publication or birth, two entries at one position, or a URL as a name.',
+      'The value fits its property, but is unlikely to be true: modified before published, a total time below one of its parts, an average of no votes, a count below zero, two dates of publication or birth, two prices of one offer, two entries at one position, or a URL as a name.',
     example: withFix(block('"@type": "Recipe", "cookTime": "PT2H", "totalTime": "PT25M"'), 'PT25M', 'PT2H25M'),
   },
   'dangling-reference': {

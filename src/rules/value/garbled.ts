@@ -69,11 +69,13 @@ const LINE_END = /(?<=[^\s.,:;!?>])\s?(?:<br ?\/?>|<\/(?:li|tr|d[dt])>)/gi;
 
 /** The words of some HTML. Other tags, such as script and del, change what their words mean, and so give no correction. */
 function withoutTags(html: string): string {
+  // A single break before a word only wraps a title.
+  const isList = /<\/(?:li|tr|d[dt])>|<br ?\/?>(?:\s*[\d•*–-]|[^]*<br)/i.test(html);
   return html
     .replace(/^\s*<!\[CDATA\[(.*)\]\]>\s*$/s, '$1')
     .replace(INLINE_TAGS, '')
     .replace(/[ \t\r\n]+/g, ' ')
-    .replace(LINE_END, '\n')
+    .replace(LINE_END, isList ? '\n' : ' ')
     .replace(BLOCK_TAGS, ' ')
     .replace(/[ \n]{2,}/g, (gap) => (gap.includes('\n') ? '\n' : ' '))
     .trim();

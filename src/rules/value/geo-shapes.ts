@@ -12,15 +12,15 @@ function numbersOf(text: string): number[] {
   return parts.every((part) => matches(A_NUMBER, part)) ? parts.map(Number) : [];
 }
 
-/** Data of the Pacific counts longitudes up to 360. */
 function offTheGlobe(text: string): string | undefined {
   const numbers = numbersOf(text);
   if (numbers.length % 2 === 1) return 'has an odd count of numbers, but each point is a latitude and a longitude';
+  // Larger numbers are metres on a projected map, which research data may name as its reference system.
+  if (numbers.some((number) => Math.abs(number) > 360)) return undefined;
   const latitude = numbers.find((number, index) => index % 2 === 0 && Math.abs(number) > 90);
-  if (latitude !== undefined)
-    return `has the latitude ${latitude}, which is off the globe; give each latitude before its longitude`;
-  const longitude = numbers.find((number) => Math.abs(number) > 360);
-  return longitude === undefined ? undefined : `has the longitude ${longitude}, which is off the globe; give degrees`;
+  return latitude === undefined
+    ? undefined
+    : `has the latitude ${latitude}, which is off the globe; give each latitude before its longitude`;
 }
 
 const OPEN = 'does not end at its first point; repeat that point at the end';
@@ -74,8 +74,7 @@ export const GEO_SHAPES: ValueRule[] = [
   },
   {
     name: 'impossible-point',
-    description:
-      'A point of a `box`, `line` or `polygon` lacks a number, or is off the globe, as when its longitude is first.',
+    description: 'A point of a `box`, `line` or `polygon` lacks a number, or is off the globe, as when its longitude is first.',
     code,
     on: ['box', 'line', 'polygon'],
     wrong: '[0-9]',
