@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { findings } from '../../findings.js';
+import { findings } from '../../findings.js';
 import { located, statements } from './statements.js';
 
 const inside = (type, html) => `<div itemscope itemtype="https://schema.org/${type}">${html}</div>`;
@@ -62,7 +63,7 @@ test('the link of a breadcrumb that lacks itemscope is read as other readers tak
   const link = '<a itemprop="item" itemtype="https://schema.org/Thing" href="https://example.com/">';
   const html = inside('ListItem', `${link}<b itemprop="name">A</b></a>`);
   expect(await statements(html)).toEqual(['_:a type ListItem', '_:a item <https://example.com/>', '_:a name "A"']);
-  expect(await located(html)).toEqual([`dropped-data ${link}`]);
+  expect((await findings(html)).map(({ rule }) => rule)).toEqual(['needless-itemtype']);
 });
 
 test.each(['schema./org', 'shema.org', 'scheam.org'])('the host %s is taken for a typo', async (host) => {

@@ -12,7 +12,7 @@ test('a finding in a script has its place in the page', async () => {
 });
 
 test('a broken block does not hide the others', async () => {
-  const found = await located(`<script type="application/ld+json">{"@context": </script>${faulty}<p itemprop=a>`);
+  const found = await located(`<script type="application/ld+json">{"@context": </script>${faulty}<p itemprop=a>A`);
   expect(found.map((each) => each.split(' ')[0])).toEqual(['invalid-syntax', 'unknown-term', 'dropped-data']);
 });
 
