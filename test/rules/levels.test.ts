@@ -32,7 +32,10 @@ describe('a level follows what a reader loses', () => {
     [`${LAMP}<b itemprop="sku">L1</b>`, 'warning stray-itemprop'],
     [`${LAMP}<p itemprop="image"><img src="/a.png"></p>`, 'warning stray-itemprop'],
     [`${LAMP}<p itemprop="sku"> <b></b> </p><meta itemprop="mpn" content="">`],
-    [item('Book', '<meta itemprop="author" itemtype="https://schema.org/Person" content="A">'), 'info needless-itemtype'],
+    [
+      item('Book', '<meta itemprop="author" itemtype="https://schema.org/Person" content="A">'),
+      'info needless-itemtype',
+    ],
     [`${LAMP}<figure typeof="mw:File"></figure>`],
   ])('%j', gives);
 
@@ -48,7 +51,11 @@ describe('offers', () => {
   const offer = (members) => thing('Offer', { price: 20, priceCurrency: 'EUR', ...members });
   const specified = (members) => offer({ priceSpecification: { '@type': 'UnitPriceSpecification', ...members } });
   const whole = (availability, parts, more = {}) =>
-    thing('AggregateOffer', { availability, offers: parts.map((each) => ({ '@type': 'Offer', availability: each })), ...more });
+    thing('AggregateOffer', {
+      availability,
+      offers: parts.map((each) => ({ '@type': 'Offer', availability: each })),
+      ...more,
+    });
   test.each([
     [specified({ price: 35 }), 'warning two-prices'],
     [offer({ price: [20, 35] }), 'warning two-prices'],

@@ -47,7 +47,9 @@ const TOKENS = [
   String.raw`\[(node|site|current-page|term|user|commerce_product):[a-z0-9_:-]{2,100}\]`,
   String.raw`###[A-Z_]{3,40}###|\*\|[A-Z_:]{3,40}\|\*|#(post|site)_(title|excerpt)|#separator_sa`,
   // Format strings, Velocity, Razor and MODX.
-  whole(String.raw`\{([a-z]{2,30}[A-Z_.][A-Za-z0-9_.]{1,60}|${FIELDS})\}|\{[A-Z]+(_[A-Z]+){1,5}\}|\{[0-9]\}|%([0-9]\$)?s`),
+  whole(
+    String.raw`\{([a-z]{2,30}[A-Z_.][A-Za-z0-9_.]{1,60}|${FIELDS})\}|\{[A-Z]+(_[A-Z]+){1,5}\}|\{[0-9]\}|%([0-9]\$)?s`,
+  ),
   whole(String.raw`\$!?[a-z][A-Za-z_]+((\.|->)${NAME}(\(\))?){1,6}|@(Model|ViewBag)(\.${NAME}){1,6}`),
   whole(String.raw`\[\[[*+][a-z_.]{2,40}\]\]|__[A-Z]+(_[A-Z]+){0,5}__`),
 ];

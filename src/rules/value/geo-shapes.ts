@@ -74,7 +74,8 @@ export const GEO_SHAPES: ValueRule[] = [
   },
   {
     name: 'impossible-point',
-    description: 'A point of a `box`, `line` or `polygon` lacks a number, or is off the globe, as when its longitude is first.',
+    description:
+      'A point of a `box`, `line` or `polygon` lacks a number, or is off the globe, as when its longitude is first.',
     code,
     on: ['box', 'line', 'polygon'],
     wrong: '[0-9]',

@@ -238,6 +238,10 @@ export const CONTEXTS: Record<string, [object, string[], string[]]> = {
     ['unknown-term'],
   ],
   'so has a date that cannot be read': [{ ...video, uploadDate: 'last week' }, ['!Video'], ['unexpected-value']],
-  'a blank recommended value is still lacking': [{ ...video, description: ' ' }, ['Video'], ['empty-value', 'warning Video.description']],
+  'a blank recommended value is still lacking': [
+    { ...video, description: ' ' },
+    ['Video'],
+    ['empty-value', 'warning Video.description'],
+  ],
   'a blank required value is still an error': [{ ...video, name: '' }, ['!Video'], ['empty-value', 'error Video.name']],
 };
