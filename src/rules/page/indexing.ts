@@ -62,10 +62,10 @@ function hasOtherQuery(own: URL, canonical: URL): boolean {
   });
 }
 
-/** A base that ends in a slash may be that of a whole site, and so stand for any page under it, on any host. */
+/** A base may be that of a whole site, and so stand for any page under it; if it ends in a slash, on any host. */
 function mayBeAnyPage(base: URL, canonical: URL): boolean {
-  const isUnder = canonical.pathname.startsWith(base.pathname);
-  return base.pathname.endsWith('/') && (isUnder || bareHostOf(base.href) !== bareHostOf(canonical.href));
+  const isUnder = canonical.pathname.startsWith(base.pathname.replace(/\/?$/, '/'));
+  return isUnder || (base.pathname.endsWith('/') && bareHostOf(base.href) !== bareHostOf(canonical.href));
 }
 
 /** Whether every canonical link of a document leads to another page. Without an address of its own, nobody can tell. */

@@ -76,6 +76,7 @@ test.each([
   ['https://example.com/a/index.html', '/a', undefined],
   ['https://example.com/caf%c3%a9', '/café', undefined],
   ['https://example.com/', '/a', undefined],
+  ['https://example.com/docs', '/docs/a', undefined],
   ['http://localhost:3000/a.html', 'https://example.com/a', undefined],
   ['https://preview.example.net/pr-12/a', 'https://example.com/a', undefined],
   ['https://preview.example.net/pr-12/index.html', 'https://example.com/', undefined],
