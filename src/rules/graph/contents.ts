@@ -29,7 +29,7 @@ const asMediaFile =
       .filter((edge) => isWrong(edge, context) && namesMediaFile(edge, context) && context.isSound(edge))
       .map((edge): Doubt => [edge, fault]);
 
-const URL_START = /^(?:[a-z][a-z\d+.-]*:\S|[/#?]|\S*\/\S*$)/i;
+const URL_START = /^(?:[a-z][a-z\d+.-]*:\S|[/#?]|[^\s/]*\/\S*$)/i;
 const FILE_NAME = /\.[a-z\d]{2,5}(?:[?#\s,]|$)/i;
 
 function isWords(edge: Edge, { vocabulary }: RuleContext): boolean {

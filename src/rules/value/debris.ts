@@ -15,7 +15,7 @@ const plainTextExcept = (...names: string[]): Pick<ValueRule, 'on' | 'exceptOn' 
 
 const PRINTED_OBJECTS = [
   // Python and Ruby.
-  '<[A-Za-z_][A-Za-z0-9_.]* (object|[A-Za-z_.]+) at 0x[0-9A-Fa-f]+>|<QuerySet .*|<bound method .*',
+  '<[A-Za-z_][A-Za-z0-9_.]* (object|[A-Za-z_.]+) at 0x[0-9A-Fa-f]+>|<(QuerySet|bound method) .*>',
   '#<[A-Z][A-Za-z0-9_:]*[: ].*>',
   // Go, Perl and PHP.
   String.raw`<nil>|<no value>|%![a-z]\(.*\)|map\[[A-Za-z@_]+:.*\]`,

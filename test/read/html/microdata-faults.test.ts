@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { findings } from '../../findings.js';
-import { findings } from '../../findings.js';
 import { located, statements } from './statements.js';
 
 const inside = (type, html) => `<div itemscope itemtype="https://schema.org/${type}">${html}</div>`;
