@@ -31,6 +31,7 @@ export type Pipeline = (input: Input, settings: Settings) => Promise<{ document:
 export type Extend = (report: Report, context: RuleContext) => Report;
 
 const fixer = once(() => import('./fix/fixer.js'));
+const servedCheck = once(() => import('./check/served.js'));
 
 function holdsData(graph: Graph, vocabulary: Vocabulary): boolean {
   const isOurs = (iri: string): boolean => vocabulary.governs(iri) || vocabulary.term(iri) !== undefined;
@@ -77,6 +78,7 @@ export async function createPipeline(
     for (const name in settings.rules) if (!knownNames.has(name)) await checkRuleNames(settings.rules);
     const document = await readDocument(input, settings, vocabulary);
     const { graphs } = document;
+    const { served } = settings;
     const context = new RuleContext(document, settings, vocabulary);
     const statements = graphs.reduce((sum, { size }) => sum + size, 0);
     const unreadable = context.findings.some(({ rule }) => levelOf(rule) === 'error');
@@ -90,6 +92,8 @@ export async function createPipeline(
       ValueCheck.of(vocabulary).check(graph, context);
       checkGraph(graph, context);
       if (isWhole && document.page) checkPage(graph, context);
+      if (isWhole && document.page && served !== undefined)
+        await (await servedCheck()).checkServed(graph, context, () => readDocument(served, settings, vocabulary));
       if (isWhole) for (const each of checks) await each(graph, context);
       if (isWhole && document.page) checkRivals(graph, context);
     }

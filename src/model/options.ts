@@ -113,6 +113,8 @@ export interface DocumentOptions {
   contextUrl?: string;
   /** The response that a page came in, which tells whether it is `indexable`. Without it, `baseIRI` is its address. */
   response?: ResponseFacts;
+  /** For a page that was taken from a browser, its HTML as it was served. The main values of the two are compared. */
+  served?: string;
   /** Reads a page as XML, as a browser reads application/xhtml+xml. A page with an XML declaration always is. */
   xhtml?: boolean;
   /** Reads JSON as documentation shows it: the schema.org context is implied, and undefined prefixes pass. */

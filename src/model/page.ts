@@ -18,6 +18,12 @@ export interface Heading extends PageValue {
   readonly index: number;
 }
 
+/** What the styles of a rendered page do to an element, and so to what is inside it. */
+export interface Appearance {
+  readonly isHidden: boolean;
+  readonly isStruck: boolean;
+}
+
 /** An element, as a browser nests it. Its span is that of its start tag, and is empty if the tag was left out. */
 export interface PageElement extends Span {
   /** In lower case. */
@@ -27,6 +33,8 @@ export interface PageElement extends Span {
   readonly contentEnd: number;
   /** Decoded values by lower-case name. They are read on first use. */
   readonly attributes: ReadonlyMap<string, string>;
+  /** Undefined unless the page was rendered. */
+  readonly appearance: Appearance | undefined;
 }
 
 /** The text between two tags. Its span is its place in the source. */
@@ -62,6 +70,8 @@ export interface Page {
   readonly robots: readonly PageValue[];
   /** Whether it has a document type, or a tag for `html`, `head` or `body`. A fragment has none. */
   readonly isWhole: boolean;
+  /** Whether it was written out from a browser, after its scripts had run. */
+  readonly isRendered: boolean;
   /** The `lang` of the root. */
   readonly lang: PageValue | undefined;
   readonly title: PageValue | undefined;

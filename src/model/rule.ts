@@ -23,6 +23,8 @@ export interface Rule {
   readonly code: Code;
   /** Its default level, where that is not the code's. */
   readonly level?: Severity;
+  /** Its default level on a rendered page, where that leaves less doubt. */
+  readonly levelIfRendered?: Severity;
   /** What it finds, in a sentence or two of Markdown. */
   readonly description: string;
   /** Only the rules of profiles may lack one. */

@@ -33,7 +33,8 @@ export class RuleContext {
 
   /** The level of a rule in this document. */
   levelOf(rule: Rule): RuleLevel {
-    return levelOf(rule, this.options.rules);
+    const level = rule.levelIfRendered && this.document.page?.isRendered && rule.levelIfRendered;
+    return levelOf(level ? { ...rule, level } : rule, this.options.rules);
   }
 
   /** Whether a rule is on. One that is off runs only to tell a profile which values cannot be read. */

@@ -5,6 +5,7 @@ import { WRONG_TOP_LEVEL_TYPE } from './graph/expected-type.js';
 import { GRAPH_RULES } from './graph/index.js';
 import { PAGE_RULES } from './page/declarations.js';
 import { RIVALS_DISAGREE } from './page/rivals-disagree.js';
+import { CHANGED_BY_SCRIPT } from './page/script-changes.js';
 import { HTML_RULES } from './reading/html.js';
 import { MICRODATA_RULES } from './reading/microdata.js';
 import { RDFA_RULES } from './reading/rdfa.js';
@@ -45,6 +46,7 @@ export const RULES: readonly Rule[] = [
 
   // The markup against the page
   ...Object.values(PAGE_RULES),
+  CHANGED_BY_SCRIPT,
   RIVALS_DISAGREE,
 
   // Profiles and users' shapes as a whole

@@ -81,6 +81,7 @@ export const DOCUMENT_OPTIONS: OptionTable<DocumentOptions> = {
   encoding: aString,
   contextUrl: aString,
   response: mustBe('an object whose url and headers are strings', isResponse),
+  served: aString,
   xhtml: aBoolean,
   snippet: aBoolean,
   expectType: aString,

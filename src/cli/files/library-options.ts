@@ -33,7 +33,16 @@ export async function vocabularyOptions(
 
 /** The options that no setting gives: a command or the reader of a source sets them, or only a program can. */
 type WithoutSetting =
-  'contextUrl' | 'response' | 'fixes' | 'xhtml' | 'documentLoader' | 'stdin' | 'onFile' | 'onNotice' | 'signal';
+  | 'contextUrl'
+  | 'response'
+  | 'served'
+  | 'fixes'
+  | 'xhtml'
+  | 'documentLoader'
+  | 'stdin'
+  | 'onFile'
+  | 'onNotice'
+  | 'signal';
 
 /** Makes the type checker ask for each other option that has no setting of its name. */
 type Converted = Record<string, unknown> &

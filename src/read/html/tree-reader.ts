@@ -13,7 +13,7 @@ export abstract class TreeReader {
   protected readonly open = new OpenElements((element) => this.closed(element));
   /** Set it to end the pass, with its elements left open. */
   protected isStopped = false;
-  private readonly isRendered: boolean;
+  protected readonly isRendered: boolean;
 
   constructor(
     protected readonly source: Source,

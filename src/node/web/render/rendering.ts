@@ -46,11 +46,15 @@ export class Rendering {
   /** Runs a page, whose content is bytes, for no longer than the time-out. It gets a second try if the browser dies. */
   async render(task: DocumentTask, provenance: Provenance, mayRepeat = true): Promise<Rendered> {
     const bytes = task.content as Uint8Array;
-    const { encoding = 'utf-8' } = await decodeDocument(bytes, task.options.encoding);
+    const { encoding = 'utf-8', text: served } = await decodeDocument(bytes, task.options.encoding);
     const chromium = this.opened?.chromium ?? (await this.services.start());
     try {
       const opened = (this.opened ??= { chromium, ...(await chromium.openTab()) });
-      const running = this.run(opened, task, { ...provenance, bytes, encoding });
+      const running = this.run(
+        opened,
+        { ...task, options: { ...task.options, served } },
+        { ...provenance, bytes, encoding },
+      );
       return await inTime(chromium.whileAlive(running), this.services.client.timeout);
     } catch (error) {
       await this.close();

@@ -1,6 +1,6 @@
 import type { CDPSession } from 'playwright-core';
 import { VOID } from '../../../read/html/element-kinds.js';
-import { RENDERED_MARK } from '../../../read/html/rendered.js';
+import { APPEARANCE, RENDERED_MARK } from '../../../read/html/rendered.js';
 
 /**
  * Writes out a page's tree. The browser's own serializer leaves out shadow trees, which search engines see, and lets
@@ -18,6 +18,16 @@ const SERIALIZER = String.raw`(() => {
   function rawText(element, name) {
     const text = own(element, 'textContent').replace(new RegExp('</(?=' + name + ')', 'gi'), '<\\/');
     return name === 'script' && /<script/i.test(text) ? text.replaceAll('<!--', '<\\u0021--') : text;
+  }
+
+  const NEVER_SHOWN = /^(?:head|title|meta|link|base|script|style|template)$/;
+  const hasText = (element) => [...own(element, 'childNodes')].some((node) => node instanceof Text && node.data.trim());
+
+  function appearanceOf(element) {
+    const { display, opacity, visibility, textDecorationLine } = getComputedStyle(element);
+    // Visibility is inherited, and a child can take it back. An element that is not in the layout has no styles.
+    const isHidden = !display || display === 'none' || opacity === '0' || (visibility !== 'visible' && hasText(element));
+    return [isHidden && 'hidden', textDecorationLine.includes('line-through') && 'struck'].filter(Boolean).join(' ');
   }
 
   function childrenOf(element) {
@@ -41,7 +51,8 @@ const SERIALIZER = String.raw`(() => {
       const name = own(node, 'localName');
       html += '<' + name;
       for (const each of own(node, 'attributes')) html += ' ' + each.name + '="' + escaped(each.value, /[&<>"\r]/g) + '"';
-      html += '>';
+      const appearance = NEVER_SHOWN.test(name) ? '' : appearanceOf(node);
+      html += appearance ? ' ${APPEARANCE}="' + appearance + '">' : '>';
       if (VOID.has(name)) continue;
       pending.push('</' + name + '>');
       if (RAW_TEXT.test(name) && !(name === 'noscript' && node.firstElementChild)) html += rawText(node, name);

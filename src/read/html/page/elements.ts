@@ -1,8 +1,9 @@
-import type { PageElement } from '../../../model/page.js';
+import type { Appearance, PageElement } from '../../../model/page.js';
 import { lastAtOrBefore, type Source } from '../../../model/source.js';
 import type { Span } from '../../../model/statement.js';
 import type { OpenElement } from '../open-elements.js';
 import { decodeAttributes } from '../references.js';
+import { APPEARANCE } from '../rendered.js';
 import { parseTag, type Attributes } from '../tags.js';
 import { TreeReader } from '../tree-reader.js';
 
@@ -18,6 +19,7 @@ class Element implements PageElement {
     public start: number,
     public end: number,
     readonly parent: Element | undefined,
+    private readonly isRendered: boolean,
   ) {
     this.contentEnd = end;
   }
@@ -26,6 +28,12 @@ class Element implements PageElement {
     const { source, start, end } = this;
     return (this.decoded ??=
       start < end ? decodeAttributes(parseTag(source.slice(start, end), 0).attributes) : new Map());
+  }
+
+  get appearance(): Appearance | undefined {
+    if (!this.isRendered) return undefined;
+    const words = this.attributes.get(APPEARANCE) ?? '';
+    return { isHidden: words.includes('hidden'), isStruck: words.includes('struck') };
   }
 }
 
@@ -49,7 +57,7 @@ export class Elements extends TreeReader {
   }
 
   protected override opened({ name, start, end }: OpenElement): void {
-    const element = new Element(this.source, name, start, end, this.stack.at(-1));
+    const element = new Element(this.source, name, start, end, this.stack.at(-1), this.isRendered);
     this.stack.push(element);
     this.offsets.push(start);
     this.innermost.push(element);

@@ -1,6 +1,7 @@
 import type { Page, PageElement, PageValue } from '../../../model/page.js';
 import type { Source } from '../../../model/source.js';
 import type { Span } from '../../../model/statement.js';
+import { isRendered } from '../rendered.js';
 import { Elements } from './elements.js';
 import { readHead, type Head } from './head.js';
 import { Text } from './text.js';
@@ -22,6 +23,10 @@ export class LazyPage implements Page {
 
   get isWhole(): boolean {
     return this.head.isWhole;
+  }
+
+  get isRendered(): boolean {
+    return isRendered(this.source, this.span);
   }
 
   get lang(): Page['lang'] {
