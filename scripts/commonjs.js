@@ -45,7 +45,7 @@ export async function bundleCommonJs() {
     target: 'node20',
     alias: { debug: './scripts/command/no-debug.js' },
     // These are large, can be required, and serve the web alone.
-    external: ['undici', 'tough-cookie', 'robots-parser', 'playwright-core'],
+    external: ['undici', 'tough-cookie', 'playwright-core'],
     inject: ['host-globals'],
     // Threads and processes run the ES modules.
     define: { 'import.meta.url': 'libraryUrl' },

@@ -9,7 +9,7 @@ import { TABLE } from './parsed-json.js';
 
 const IN_EVERY_RUN = /^rdf-validate-(?:shacl|datatype)/;
 /** These are loaded as they are installed. Few runs need them, and those runs are long. */
-const INSTALLED = /^(?:undici|tough-cookie|robots-parser|playwright-core|vscode-|yaml|rdfxml-|rdf-canonize)/;
+const INSTALLED = /^(?:undici|tough-cookie|playwright-core|vscode-|yaml|rdfxml-|rdf-canonize)/;
 
 /** @satisfies {import('esbuild').BuildOptions} */
 const SCRIPT = {

@@ -32,7 +32,8 @@ export interface ShaclReportWriter {
   add(result: SourceReport): string;
   /** A source that could not be read. */
   fail(failure: { source: string; failure: string }): string;
-  end(): string;
+  /** `remarks` are about the run as a whole. */
+  end(remarks?: string[]): string;
 }
 
 /** A message, or a failure in its form. */
@@ -119,6 +120,7 @@ export function shaclReportWriter(): ShaclReportWriter {
     start: () => `@prefix sdv: <${SDV}> .\n@prefix sh: <${SH}> .\n\n[] a sh:ValidationReport ;\n`,
     add: ({ messages, source }) => write(messages, source),
     fail: ({ source, failure }) => write([{ code: 'unreadable', severity: 'error', message: failure }], source),
-    end: () => `  sh:conforms ${conforms} .\n`,
+    end: (remarks = []) =>
+      `${remarks.map((text) => `  <http://www.w3.org/2000/01/rdf-schema#comment> ${quoted(text)} ;\n`).join('')}  sh:conforms ${conforms} .\n`,
   };
 }

@@ -21,6 +21,8 @@ export interface WebOptions extends NetworkOptions {
   maxPages?: number;
   /** Crawls what robots.txt disallows, and without its delay. */
   ignoreRobots?: boolean;
+  /** Crawls `nofollow` links too, and those that look like actions, such as adding to a cart. */
+  followAll?: boolean;
   /** Checks pages as Chrome or Chromium leaves them. It needs the package `playwright-core`. */
   render?: boolean;
   /** The path of the browser. The default is `CHROME_PATH`, or else an installed Chrome, Chromium or Edge. */
@@ -63,6 +65,7 @@ export const WEB_OPTIONS: OptionTable<WebOptions> = {
   crawl: unchecked,
   maxPages: aCount,
   ignoreRobots: unchecked,
+  followAll: unchecked,
   render: unchecked,
   browser: aStringOrNull,
   headers: checkHeaders,

@@ -2,7 +2,7 @@
 import { printable } from './printable.js';
 import type { Reporter } from './reporter.js';
 import { holdsNoData, type SourceResult } from './result.js';
-import { featureName, featureState } from './wording.js';
+import { featureName, featureState, stopInWords } from './wording.js';
 
 /** Programs read columns by position, so a new one goes last. */
 const COLUMNS = [
@@ -62,6 +62,11 @@ export function csvReporter(): Reporter {
       return rows.join('') || row(shared);
     },
     fail: ({ source, failure }) => row({ source, status: 'not checked', severity: 'error', message: failure }),
-    end: () => '',
+    end: ({ stops }) =>
+      stops
+        .map((stop) =>
+          row({ source: stop.start, status: 'not checked', severity: 'warning', message: stopInWords(stop) }),
+        )
+        .join(''),
   };
 }

@@ -1,6 +1,7 @@
 import { safeForLogs } from './printable.js';
 import type { Reporter, ReportSettings } from './reporter.js';
 import { textReporter } from './text.js';
+import { stopInWords } from './wording.js';
 
 /** What the command knows of a report format. */
 export interface ReportFormat {
@@ -21,6 +22,7 @@ async function shaclReporter(): Promise<Reporter> {
     ...writer,
     add: (result) => safeForLogs(writer.add(result)),
     fail: (failure) => safeForLogs(writer.fail(failure)),
+    end: ({ stops }) => safeForLogs(writer.end(stops.map(stopInWords))),
   };
 }
 

@@ -3,10 +3,13 @@ import type { Location } from '../model/report.js';
 import { printable } from './printable.js';
 import type { Reporter, ReportSettings } from './reporter.js';
 import { isUrl, STDIN } from './result.js';
+import type { Totals } from './totals.js';
 import { closingLine, featureTallies } from './verdict.js';
-import { fullSentence, place } from './wording.js';
+import { counted, fullSentence, place, stopInWords } from './wording.js';
 
 const COMMANDS = { error: 'error', warning: 'warning', info: 'notice' };
+/** Of each level, for one step. */
+const MOST_SHOWN = 10;
 
 const escapeData = (text: string): string => printable(text).replaceAll('%', '%25');
 const escapeProperty = (text: string): string => escapeData(text).replaceAll(':', '%3A').replaceAll(',', '%2C');
@@ -23,6 +26,14 @@ function range({ line, column, endLine = line, endColumn }: Location = {}): Reco
   return endLine === line ? { line, col: column, endColumn } : { line, endLine };
 }
 
+/** Says so when GitHub will leave annotations out. */
+function limitLine({ errors, failures, warnings, stops, infos }: Totals, { quiet }: ReportSettings): string {
+  const counts = { error: errors + failures, ...(!quiet && { warning: warnings + stops.length, note: infos }) };
+  const past = Object.entries(counts).flatMap(([level, count]) => (count > MOST_SHOWN ? counted(count, level) : []));
+  if (!past.length) return '';
+  return `GitHub shows only ${MOST_SHOWN} annotations of each level for a step, and this one has ${past.join(' and ')}. The log has them all.\n`;
+}
+
 /** Workflow commands, which GitHub Actions shows as annotations. */
 export function githubReporter(settings: ReportSettings): Reporter {
   return {
@@ -37,6 +48,12 @@ export function githubReporter(settings: ReportSettings): Reporter {
       return lines.join('');
     },
     fail: ({ source, failure }) => command('error', { title: 'Unreadable source' }, `${source}: ${failure}`),
-    end: (totals) => (settings.quiet ? '' : featureTallies(totals)) + closingLine(totals, settings),
+    end(totals) {
+      const stops = totals.stops.map((stop) =>
+        command('warning', { title: 'Incomplete crawl' }, `${stop.start}: ${stopInWords(stop)}`),
+      );
+      const tallies = settings.quiet ? '' : featureTallies(totals);
+      return stops.join('') + limitLine(totals, settings) + tallies + closingLine(totals, settings);
+    },
   };
 }

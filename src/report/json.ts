@@ -19,8 +19,14 @@ export function jsonReporter(): Reporter {
       failures.push(failure);
       return '';
     },
-    end({ sources, errors, warnings }) {
-      const summary = { sources, errors, warnings, failures: failures.length || undefined };
+    end({ sources, errors, warnings, stops }) {
+      const summary = {
+        sources,
+        errors,
+        warnings,
+        failures: failures.length || undefined,
+        stopped: stops.length ? stops : undefined,
+      };
       return `\n],${failures.length ? `"failures":${serialize(failures)},` : ''}"summary":${serialize(summary)}}\n`;
     },
   };
@@ -31,7 +37,8 @@ export function jsonLinesReporter(): Reporter {
   const line = (members: object): string => `${serialize({ version: STORED_VERSION, ...members })}\n`;
   return {
     add: line,
-    fail: ({ source, failure }) => line({ source, valid: false, statements: 0, types: [], messages: [], failure }),
+    fail: ({ source, failure, stopped }) =>
+      line({ source, valid: false, statements: 0, types: [], messages: [], failure, stopped }),
     end: () => '',
   };
 }

@@ -16,6 +16,17 @@ export interface SourceMessage extends Message {
   excerpt?: Excerpt;
 }
 
+/** How far a crawl came that ended with URLs still to visit. */
+export interface CrawlStop {
+  /** The URL that it started from. */
+  start: string;
+  pages: number;
+  /** How many URLs it knew of and did not visit. */
+  unchecked: number;
+  /** True when it met more than it could keep. */
+  more?: true;
+}
+
 /** The report for a file, a URL, a line of JSON Lines, or a graph of N-Quads. */
 export interface SourceResult extends Report {
   /** The path or URL, or `<stdin>`. */
@@ -35,6 +46,8 @@ export interface SourceResult extends Report {
   accepted?: number;
   /** How many findings the command has fixed in this source. */
   fixed?: number;
+  /** On the last outcome of a crawl that stopped early. */
+  stopped?: CrawlStop;
 }
 
 /** A source that could not be read, or not to its end. */
@@ -42,6 +55,8 @@ export interface SourceFailure {
   source: string;
   /** The cause, as a sentence. */
   failure: string;
+  /** On the last outcome of a crawl that stopped early. */
+  stopped?: CrawlStop;
 }
 
 /** What a run gives for one source. */

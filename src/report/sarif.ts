@@ -6,13 +6,15 @@ import { serialize } from './json.js';
 import { printable } from './printable.js';
 import type { Reporter, ReportSettings } from './reporter.js';
 import { isEditable, isUrl, STDIN, type SourceResult } from './result.js';
-import { counted, fullSentence, grouped, withoutLinks } from './wording.js';
+import { counted, fullSentence, grouped, stopInWords, withoutLinks } from './wording.js';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 const LEVELS = { error: 'error', warning: 'warning', info: 'note' };
 const CODES = Object.keys(catalogue);
 /** GitHub refuses a whole file that has more. */
 const MOST_RESULTS = 25_000;
+/** Of a file that it takes, GitHub keeps the gravest. */
+const MOST_SHOWN = 5000;
 const MOST_NOTIFICATIONS = 1000;
 
 /** Braces would be placeholders (section 3.11.5), and `[text](target)` a link (section 3.11.6). */
@@ -100,10 +102,14 @@ export function sarifReporter(settings: ReportSettings): Reporter {
         notifications.push({ level: 'error', message: plainText(`${source}: ${failure}`) });
       return '';
     },
-    end({ features }) {
+    end({ features, stops }) {
       const invocation = { executionSuccessful: !notifications.length, toolExecutionNotifications: notifications };
-      if (count > MOST_RESULTS) {
-        const text = `The SARIF report leaves out the least grave ${counted(count - MOST_RESULTS, 'finding')}, because GitHub takes at most ${grouped(MOST_RESULTS)}. --format json has them all.`;
+      for (const stop of stops)
+        notifications.push({ level: 'warning', message: plainText(`${stop.start}: ${stopInWords(stop)}`) });
+      if (count > MOST_SHOWN) {
+        const shown = `GitHub shows only the gravest ${grouped(MOST_SHOWN)} of the ${counted(count, 'finding')}.`;
+        const cut = ` The SARIF report leaves out the least grave ${counted(count - MOST_RESULTS, 'finding')}, because GitHub takes at most ${grouped(MOST_RESULTS)}. --format json has them all.`;
+        const text = count > MOST_RESULTS ? shown + cut : shown;
         notifications.push({ level: 'warning', message: { text } });
         settings.remark?.(text);
       }

@@ -45,7 +45,8 @@ const feature = object(
   { ...all('profile feature', text), eligible: flag, ...all('missingRequired missingRecommended', listOf(text)) },
   { ...all('invalidRequired notes', listOf(text)), ...all('documentation path', text), retired: flag, location },
 );
-const isFailure = object(all('source failure', text));
+const stopped = object({ start: text, ...all('pages unchecked', count) }, { more: flag });
+const isFailure = object(all('source failure', text), { stopped });
 const isResult = object(
   { source: text, valid: flag, statements: count, messages: listOf(message) },
   {
@@ -53,6 +54,7 @@ const isResult = object(
     ...all('line accepted fixed', count),
     indexable: flag,
     failure: () => false,
+    stopped,
     types: listOf(text),
     features: listOf(feature),
   },
@@ -64,7 +66,8 @@ export function parseStored(line: string): Outcome | string {
     // The first release wrote neither a version nor the types, and the first two no rules.
     const { version = STORED_VERSION, ...members } = JSON.parse(line);
     if (count(version) && version > STORED_VERSION) return `has version ${version}, which needs a newer sdo-validate`;
-    if (isFailure(members)) return { source: members.source, failure: members.failure };
+    if (isFailure(members))
+      return { source: members.source, failure: members.failure, ...(members.stopped && { stopped: members.stopped }) };
     if (isResult(members)) {
       for (const each of members.messages) each.rule ??= each.code;
       return Object.assign(members, { types: members.types ?? [] });

@@ -1,4 +1,4 @@
-import { holdsNoData, isEditable, type SourceResult } from './result.js';
+import { holdsNoData, isEditable, type CrawlStop, type SourceResult } from './result.js';
 import { featureName } from './wording.js';
 
 const MOST_NOTICES = 100;
@@ -35,6 +35,8 @@ export class Totals {
   accepted = 0;
   /** Whether a signal ended the run early. */
   interrupted = false;
+  /** The crawls that stopped early. */
+  readonly stops: CrawlStop[] = [];
   /** By profile and feature. */
   readonly features = new Map<string, FeatureTally>();
   /** The first of the run's remarks that are neither findings nor failures. */
@@ -51,6 +53,7 @@ export class Totals {
     if (holdsNoData(result)) this.emptySources++;
     const isUnindexable = result.indexable === false;
     if (isUnindexable && features.length > 0) this.unindexableSources++;
+    if (result.stopped) this.stops.push(result.stopped);
     this.sources++;
     this.statements += statements;
     this.accepted += accepted;

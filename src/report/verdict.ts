@@ -2,7 +2,7 @@ import { palette } from './colours.js';
 import { printable } from './printable.js';
 import type { ReportSettings } from './reporter.js';
 import type { Totals } from './totals.js';
-import { counted, grouped, tallyInWords } from './wording.js';
+import { counted, grouped, stopInWords, tallyInWords } from './wording.js';
 
 /** What was found, and in how much. A run that had no data to check is never said to have no errors. */
 function findings({ errors, warnings, infos, sources, faultySources, emptySources, statements }: Totals): string {
@@ -34,6 +34,7 @@ export function verdict(totals: Totals): string {
       `${counted(unindexable, 'source')} with features ${unindexable > 1 ? 'are' : 'is'} not indexable (noindex, or a canonical link to another page).`,
     accepted && `The baseline accepts ${counted(accepted, 'finding')}.`,
     failures && `${counted(failures, 'source')} could not be read.`,
+    ...totals.stops.map(stopInWords),
     interrupted && 'The run was interrupted.',
     fixable(totals),
   ];
@@ -43,13 +44,14 @@ export function verdict(totals: Totals): string {
 /** The worst that a run has to tell. */
 export function toneOf(totals: Totals): 'error' | 'warning' | 'good' {
   if (totals.errors || totals.failures || !totals.sources) return 'error';
-  return totals.warnings || totals.interrupted || totals.emptySources === totals.sources ? 'warning' : 'good';
+  const isPartial = totals.interrupted || totals.stops.length;
+  return totals.warnings || isPartial || totals.emptySources === totals.sources ? 'warning' : 'good';
 }
 
 /** The verdict as the last line of a report. It is left out where standard error has said all, or there is nothing to say. */
 export function closingLine(totals: Totals, { colour, quiet, standalone }: ReportSettings): string {
   const hasFailed = totals.errors || (standalone && (totals.failures || !totals.sources));
-  if (!hasFailed && (quiet || !totals.sources)) return '';
+  if (!hasFailed && !totals.stops.length && (quiet || !totals.sources)) return '';
   return `${palette(colour)[toneOf(totals)](verdict(totals))}\n`;
 }
 

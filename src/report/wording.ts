@@ -1,5 +1,6 @@
 import type { FeatureResult, Location, Message } from '../model/report.js';
 import type { FeatureTally } from './totals.js';
+import type { CrawlStop } from './result.js';
 
 /** A count with thousands separators. `toLocaleString` would spend a good part of a short run on loading its data. */
 export function grouped(count: number): string {
@@ -57,3 +58,9 @@ export function spread({ sources, findings }: { sources: number; findings: numbe
 
 /** A description from the catalogue, whose links lead into the manual, with their texts alone. */
 export const withoutLinks = (description: string): string => description.replace(/\[([^\]]*)\]\([^)]*\)/g, '$1');
+
+/** Says that a crawl stopped early. */
+export function stopInWords({ pages, unchecked, more }: CrawlStop): string {
+  const left = unchecked ? `${more ? 'more than ' : ''}${counted(unchecked, 'known URL')}` : 'more URLs';
+  return `The crawl stopped after ${counted(pages, 'page')} and left ${left} unchecked.`;
+}

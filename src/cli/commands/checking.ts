@@ -45,8 +45,9 @@ export function tally(result: SourceResult, { quiet }: Settings, { totals }: Out
 }
 
 /** Counts and tells a failure. */
-export function tellFailure({ source, failure }: SourceFailure, output: Output): void {
+export function tellFailure({ source, failure, stopped }: SourceFailure, output: Output): void {
   output.totals.failures++;
+  if (stopped) output.totals.stops.push(stopped);
   const meant = /^[a-z]+$/.test(source) && (source === 'help' ? '--help' : nearest(source, COMMANDS));
   output.remark(`Cannot read ${source}: ${failure}${meant && meant !== source ? ` Did you mean ${meant}?` : ''}`);
 }

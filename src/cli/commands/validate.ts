@@ -22,10 +22,13 @@ async function baselineOf({ baseline, updateBaseline = false }: Settings): Promi
 }
 
 /** The options that give a format what it shows, and keep its last report from being read as input. */
-async function optionsFor(format: ReportFormat, settings: Settings): Promise<BatchOptions> {
+async function optionsFor(format: ReportFormat, { inputs, settings }: Invocation): Promise<BatchOptions> {
   const { output, ignore = [], excerpts } = settings;
   const own =
-    output && format.signature && (await import('../files/own-report.js')).patternOfOwn(output, format.signature);
+    output &&
+    !inputs.every(isUrl) &&
+    format.signature &&
+    (await import('../files/own-report.js')).patternOfOwn(output, format.signature);
   return {
     excerpts: excerpts ?? format.forPeople,
     fixes: excerpts || format.showsFixes,
@@ -51,7 +54,7 @@ async function validate(
   const { inputs, settings } = invocation;
   const { totals } = output;
   const format = formatFor(settings);
-  const options = { ...(await runOptions(settings, terminal, output)), ...(await optionsFor(format, settings)) };
+  const options = { ...(await runOptions(settings, terminal, output)), ...(await optionsFor(format, invocation)) };
   const baseline = await baselineOf(settings);
   const update =
     settings.updateBaseline && settings.baseline && (await output.replace(settings.baseline, '--baseline'));

@@ -5,7 +5,7 @@ import type { Reach } from './address.js';
 import { ACCEPT_ENCODING, decoded } from './codings.js';
 import { Connections } from './connections.js';
 import { Cookies, laidOver } from './cookies.js';
-import { StatusError } from './errors.js';
+import { RedirectsError, StatusError } from './errors.js';
 import { exchange, LONGEST_TIMER, type Exchange } from './exchange.js';
 import { parseMediaType, retryDelay } from './headers.js';
 import { Pacing } from './pacing.js';
@@ -103,7 +103,7 @@ export class Client {
         return { ...reply, url, type, charset: parameters.get('charset'), body };
       }
       reply.cancel();
-      if (redirects === MOST_REDIRECTS) throw new Error(`There are more than ${MOST_REDIRECTS} redirects.`);
+      if (redirects === MOST_REDIRECTS) throw new RedirectsError(MOST_REDIRECTS);
       const target = parseUrl(headers.location, url);
       request.onRedirect?.(target);
       url = target;

@@ -18,6 +18,13 @@ export class StatusError extends Error {
   }
 }
 
+/** Thrown for redirects that do not end. */
+export class RedirectsError extends Error {
+  constructor(most: number) {
+    super(`There are more than ${most} redirects.`);
+  }
+}
+
 /** Whether an error is a server's word that there is nothing at a URL. */
 export const isNotFound = (error: unknown): boolean =>
   error instanceof StatusError && [404, 410].includes(error.status);

@@ -1,6 +1,7 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { isUrl } from '../../report/result.js';
+import { unescaped } from '../http/urls.js';
 
 /** Tells whether a path or URL matches. `folder` is the input under which a path was found. */
 export type Matcher = (source: string, folder?: string) => boolean;
@@ -46,6 +47,33 @@ export function matcherOf(patterns: string[]): Matcher {
       // No glob matches across `..`, so a file outside the working folder is matched by its name.
       matchesPart(folder === undefined ? (local.startsWith('../') ? from(resolve(path, '..')) : '') : from(folder))
     );
+  };
+}
+
+/**
+ * Compiles patterns that see the query of a URL too: after its path, by itself, or one parameter at a time. `/shop/*`
+ * is about what lies in that folder, and does not match `/shop/?page=2`.
+ */
+export function queryMatcherOf(patterns: string[]): Matcher {
+  const matches = matcherOf(patterns);
+  const matchesQuery = compile(
+    patterns
+      .filter((pattern) => !isUrl(pattern) && !/(?:^|\/)\**$/.test(pattern))
+      .map((pattern) => {
+        // A star does not match a slash, which in a query is a character like any other.
+        const flat = pattern.replace(/=.*/, (query) => query.replaceAll('/', '%2F'));
+        return flat.includes('/') ? flat.replace(/^\.?\//, '') : `**/${flat}`;
+      }),
+  );
+  return (source, folder) => {
+    if (matches(source, folder)) return true;
+    const [, path, written] = (isUrl(source) && /^[^/]*\/\/[^/?#]*\/?([^?#]*)\?([^#]+)/.exec(source)) || [];
+    if (!written) return false;
+    return [written, unescaped(written)].some((spelling) => {
+      const query = spelling.replaceAll('/', '%2F');
+      const names = [`?${query}`, ...query.split('&').filter((parameter) => parameter.includes('='))];
+      return matchesQuery(`${path}?${query}`) || names.some((name) => matchesQuery(`?/${name}`));
+    });
   };
 }
 

@@ -6,6 +6,8 @@ type OwnOptions = Omit<Override, 'files'>;
 /** What the options `ignore` and `overrides` say about each source. */
 export interface Selection {
   ignores?: Matcher;
+  /** In a crawl, the patterns of `ignore` that have matched nothing so far. */
+  unmatched?(): string[];
   optionsFor(source: string, folder?: string): OwnOptions;
 }
 
@@ -18,12 +20,20 @@ function laidOver(under: OwnOptions, { rules, expectType, expectFeatures }: Over
 }
 
 /** Compiles the patterns of a run. One without any does not load the matcher. */
-export async function selectionOf({ ignore = [], overrides = [] }: BatchOptions): Promise<Selection> {
+export async function selectionOf({ ignore = [], overrides = [], crawl }: BatchOptions): Promise<Selection> {
   if (!ignore.length && !overrides.length) return { optionsFor: () => ({}) };
-  const { matcherOf } = await import('./patterns.js');
+  const { matcherOf, queryMatcherOf } = await import('./patterns.js');
   const compiled = overrides.map((override) => ({ matches: matcherOf(override.files), override }));
+  const matchesAny = ignore.length ? queryMatcherOf(ignore) : undefined;
+  const unmatched = new Map(crawl ? ignore.map((pattern) => [pattern, queryMatcherOf([pattern])]) : []);
+  const ignores: Matcher = (source, folder) => {
+    if (!matchesAny?.(source, folder)) return false;
+    for (const [pattern, matches] of unmatched) if (matches(source, folder)) unmatched.delete(pattern);
+    return true;
+  };
   return {
-    ignores: ignore.length ? matcherOf(ignore) : undefined,
+    ignores: matchesAny && ignores,
+    unmatched: () => [...unmatched.keys()],
     optionsFor: (source, folder) =>
       compiled.reduce<OwnOptions>(
         (own, { matches, override }) => (matches(source, folder) ? laidOver(own, override) : own),

@@ -11,7 +11,7 @@ import type { Visitor } from './visitor.js';
 const leadsElsewhere = (source: string, end: string): boolean => !isSamePage(new URL(source), new URL(end));
 
 /** Where a chain of redirects ends. Undefined for a loop. */
-function endOf(start: string, redirects: ReadonlyMap<string, string>): string | undefined {
+export function endOf(start: string, redirects: ReadonlyMap<string, string>): string | undefined {
   const passed = new Set([start]);
   for (const address of passed) {
     const next = redirects.get(address);

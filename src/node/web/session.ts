@@ -67,6 +67,9 @@ export class Session {
     this.links.conclude();
     if (this.crawler) yield* this.redirects.ofAliases(this.crawler.aliases);
     this.redirects.conclude();
+    // Beside files, a pattern may be meant for those.
+    for (const pattern of (this.inputs.every(isUrl) && this.visitor.selection.unmatched?.()) || [])
+      this.visitor.notice('--ignore', `The pattern ${JSON.stringify(pattern)} matched no URL of the crawl.`);
   }
 
   async close(): Promise<void> {

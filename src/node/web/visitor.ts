@@ -2,7 +2,7 @@ import { isUrl } from '../../report/result.js';
 import type { BatchOptions } from '../batch-options.js';
 import type { Reach } from '../http/address.js';
 import { CHALLENGE, Client, MOST_REDIRECTS, type Response } from '../http/client.js';
-import { StatusError } from '../http/errors.js';
+import { RedirectsError, StatusError } from '../http/errors.js';
 import { reachOfNamed } from '../http/guard.js';
 import { inTurns } from '../http/turns.js';
 import type { Content } from '../inputs/content.js';
@@ -80,7 +80,7 @@ export class Visitor {
         visit.onRedirect?.(ended);
         visit = { ...visit, url: ended, tabCookies: rendering?.cookies };
       }
-      throw new Error(`There are more than ${MOST_REDIRECTS} redirects.`);
+      throw new RedirectsError(MOST_REDIRECTS);
     };
     return this.inTurn(() => this.renderer?.withRendering(follow) ?? follow());
   }

@@ -14,7 +14,7 @@ test('it checks each page of the sitemaps and the links once, and stays on its o
   const other = await serve({ '/': bad });
   const { lines, notices, requests } = await crawl(
     {
-      '/robots.txt': robots('Sitemap: /index.xml', `Sitemap: ${other.origin}/map.xml`),
+      '/robots.txt': robots('Sitemap: /index.xml'),
       '/index.xml': reply('text/xml', list('sitemapindex', 'sitemap', ['/one.xml'])),
       '/one.xml': sitemap('/orphan', '/a', `${other.origin}/`),
       '/': linking('/a#top', 'a', '#', 'mailto:a@example.com', other.origin, '/logo.png', '/drafts/1', '/api', '/gone'),
@@ -31,7 +31,6 @@ test('it checks each page of the sitemaps and the links once, and stays on its o
   );
   expect(lines).toEqual(['/', '/orphan unknown-term@3', '/a', '/deep/2', '/deep/b?x=1&y=2 unknown-term@3']);
   expect(notices).toEqual([
-    `/: Skipped 1 URL that robots.txt names as a sitemap on another origin: ${other.origin}/map.xml. To check its pages, name it as an input.`,
     `/: Skipped 1 URL that a sitemap lists on another origin: ${other.origin}/.`,
     '/: Skipped 1 URL with a file that is not a page: /api.',
     '/: Skipped 1 URL that a page links to and the server does not have: /gone (on /).',

@@ -15,6 +15,7 @@ export const NETWORK_FLAGS = group<NetworkSettings>('Network', READERS)([
   ['--crawl', 'crawl', toggle, 'check the whole site of a URL', { stored }],
   ['--max-pages N', 'maxPages', count(1), 'the most pages that a crawl checks (default: 1000)', { stored }],
   ['--ignore-robots', 'ignoreRobots', toggle, 'crawl your own site whatever its robots.txt says', { stored }],
+  ['--follow-all', 'followAll', toggle, 'also crawl nofollow links, and actions such as add to cart', { stored }],
   ['--render', 'render', toggle, 'check pages as a browser leaves them', { stored }],
   ['--browser FILE', 'browser', text, 'the Chrome or Chromium to render with (default: detected)'],
   ['--check-links', 'checkLinks', toggle, 'ask whether the URLs in the data lead anywhere', { stored, commands: ['validate'] }],

@@ -14,6 +14,10 @@ export class Addresses {
     this.keys.add(keyOf(address));
   }
 
+  delete(address: string): void {
+    this.keys.delete(keyOf(address));
+  }
+
   has(address: string): boolean {
     return this.keys.has(keyOf(address));
   }

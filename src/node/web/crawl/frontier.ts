@@ -3,10 +3,12 @@ export interface Lead {
   address: string;
   /** The page that links to it. Undefined for one that a sitemap lists. */
   from?: string;
+  /** For a page that was seen before the one that it names as canonical, and has waited for that. */
+  copy?: { canonical: string; digest: string };
 }
 
-/** Room for URLs that turn out to be redirects, files or dead ends. */
-const SPARE = 1000;
+/** Room for URLs that turn out to be redirects, copies, files or dead ends. */
+export const SPARE = 1000;
 
 /** First in, first out, in constant time. */
 class Queue {
@@ -43,7 +45,8 @@ export class Frontier {
 
   /** False when there is no room. */
   add(lead: Lead): boolean {
-    const queue = lead.from && lead.address.includes('?') ? this.withQuery : this.plain;
+    const hasQuery = (lead.from && lead.address.includes('?')) || lead.copy?.canonical.includes('?');
+    const queue = hasQuery ? this.withQuery : this.plain;
     const fits = queue.size < this.maxPages + SPARE;
     if (fits) queue.add(lead);
     else this.hasOverflowed = true;

@@ -5,8 +5,9 @@ import type { Task } from '../../task.js';
 import { tasksIn } from '../listings.js';
 import type { Visitor } from '../visitor.js';
 import { Addresses } from './addresses.js';
+import { CheckedPages } from './copies.js';
 import { Crawl, type Crawls } from './crawl.js';
-import { linksOf } from './page-links.js';
+import { linksOf, type Link } from './page-links.js';
 import { readRobots, type Robots } from './robots.js';
 import { Scope } from './scope.js';
 import { Sitemaps } from './sitemaps.js';
@@ -15,6 +16,8 @@ import { Sitemaps } from './sitemaps.js';
 export class Crawler implements Crawls {
   readonly met = new Addresses();
   readonly aliases = new Map<string, string>();
+  readonly checked = new CheckedPages();
+  readonly outside = new Map<string, { link: Link; from: string }>();
   /** By origin. */
   readonly robots = new Map<string, Robots>();
 
@@ -47,16 +50,19 @@ export class Crawler implements Crawls {
     }
     met.add(addressOf(end));
     const robots = await this.robotsOf(end, reach);
-    const scope = new Scope(start, end, linksOf(html, end), robots, visitor.selection.ignores);
+    const scope = new Scope(
+      start,
+      end,
+      linksOf(html, end).map(({ url }) => url),
+      robots,
+      visitor.selection.ignores,
+    );
     const crawl = new Crawl(this, scope, reach);
     const sitemaps = new Sitemaps(visitor, crawl, end, reach);
     // Sitemaps come before links, since a page that they list must be there.
     if ('sitemap' in content) yield* sitemaps.given(source, content.sitemap);
-    else {
-      yield* sitemaps.found(robots);
-      yield* await crawl.take(source, first);
-    }
-    yield* crawl.tasks();
+    else yield* sitemaps.found(robots);
+    yield* crawl.tasks(source, 'sitemap' in content ? undefined : first);
     for (const sentence of crawl.sentences()) visitor.notice(source, sentence);
   }
 

@@ -5,13 +5,16 @@ const REASONS = {
   dead: 'that a page links to and the server does not have',
   leaves: 'with a redirect to outside the crawl',
   listed: 'that a sitemap lists on another origin',
-  sitemap: 'that robots.txt names as a sitemap on another origin',
+  action: 'that could change something, such as a cart or a login',
+  nofollow: 'that only nofollow links lead to',
+  copy: 'with the same data as its canonical page',
   invalid: 'that a sitemap lists in a form that is not valid',
   file: 'with a file that is not a page',
 };
 const ADVICE: Partial<Record<Reason, string>> = {
   robots: ' On your own site, use --ignore-robots.',
-  sitemap: ' To check its pages, name it as an input.',
+  action: ' --follow-all follows such links.',
+  nofollow: ' --follow-all follows such links.',
 };
 const MOST_COUNTED = 10_000;
 const MOST_SHOWN = 3;
@@ -29,12 +32,19 @@ export class LeftOut {
     if (known.size < MOST_COUNTED) known.add(description);
   }
 
+  /** Takes back a URL that is visited after all, since another link or a sitemap has it. */
+  forget(address: string): void {
+    for (const reason of ['action', 'nofollow'] as const) this.byReason.get(reason)?.delete(address);
+  }
+
   /** One sentence for each reason. */
   sentences(): string[] {
-    return [...this.byReason].map(([reason, known]) => {
-      const count = `${known.size < MOST_COUNTED ? '' : 'at least '}${counted(known.size, 'URL')}`;
-      const shown = [...known].slice(0, MOST_SHOWN).join(', ') + (known.size > MOST_SHOWN ? ' and more' : '');
-      return `Skipped ${count} ${REASONS[reason]}: ${shown}.${ADVICE[reason] ?? ''}`;
-    });
+    return [...this.byReason]
+      .filter(([, known]) => known.size)
+      .map(([reason, known]) => {
+        const count = `${known.size < MOST_COUNTED ? '' : 'at least '}${counted(known.size, 'URL')}`;
+        const shown = [...known].slice(0, MOST_SHOWN).join(', ') + (known.size > MOST_SHOWN ? ' and more' : '');
+        return `Skipped ${count} ${REASONS[reason]}: ${shown}.${ADVICE[reason] ?? ''}`;
+      });
   }
 }

@@ -33,20 +33,24 @@ export class Sitemaps {
   async *found(robots: Robots): AsyncIterable<Task[]> {
     const named = resolved(robots.sitemaps, this.site);
     const own = named.filter((url) => isSameSite(url, this.site));
-    for (const url of named) if (!own.includes(url)) this.crawl.leftOut.add('sitemap', addressOf(url));
     const usual = new URL('/sitemap.xml', this.site.origin);
     if (own.length) yield* this.listings.all(own.map(addressOf), { ...this.listing, kind: 'index' });
-    else if (robots.allows(usual)) yield* this.tried(usual);
+    else if (robots.allows(usual)) yield* this.tried(usual, false);
+    for (const url of named) if (!own.includes(url)) yield* this.tried(url, true);
   }
 
-  /** Nothing says that there is a sitemap here, so its absence is no failure. */
-  private async *tried(url: URL): AsyncIterable<Task[]> {
-    const source = url.href;
+  /**
+   * A sitemap whose absence is no failure. Nothing says that there is one in the usual place, and a staging site often
+   * names that of the live site, which may be out of reach.
+   */
+  private async *tried(url: URL, isNamed: boolean): AsyncIterable<Task[]> {
+    const source = addressOf(url);
     try {
       const { content } = await this.visitor.visit({ url, source, reach: this.reach, role: 'list' }, undefined);
       if ('sitemap' in content) yield* this.listings.list(source, content.sitemap, { ...this.listing, level: 2 });
+      else if (isNamed) throw new Error('The response is not a sitemap.');
     } catch (error) {
-      if (!isNotFound(error)) this.visitor.notice(source, `The crawl goes on without it. ${causeOf(error)}`);
+      if (isNamed || !isNotFound(error)) this.visitor.notice(source, `The crawl goes on without it. ${causeOf(error)}`);
     }
   }
 }
