@@ -70,3 +70,10 @@ test.each([
 ])('a mistake in the call is an error, also under .not: %s', async (received, options, cause) => {
   await expect(expect(received).not.toBeValidStructuredData(options)).rejects.toThrow(cause);
 });
+
+test('a response is read with the charset and the context that its headers give', async () => {
+  const link = '<https://schema.org/>; rel="http://www.w3.org/ns/json-ld#context"';
+  const headers = { 'content-type': 'application/json; charset=iso-8859-1', link };
+  const response = new Response(Buffer.from('{"@type":"Book","name":"Café"}', 'latin1'), { headers });
+  await expect(response).toBeValidStructuredData({ maxWarnings: 0 });
+});

@@ -51,7 +51,11 @@ export async function fixDocument(
   const first: Draft = { text: source.text, checked: await check(input), changes: [], fixed: 0 };
   const { format } = first.checked.document;
   const isWanted = ({ fix }: Message): boolean => fix !== undefined && (fix.safe || options.unsafeFixes === true);
-  const last = await fixInRounds(first, (text) => check(new Source([text], source.encoding), format), isWanted);
+  const last = await fixInRounds(
+    first,
+    (text) => check(new Source([text], source.encoding, source.isDamaged), format),
+    isWanted,
+  );
 
   const isText = typeof input === 'string';
   const bytes = isText ? undefined : await bytesOf(last, input, source.encoding as string, options);

@@ -9,10 +9,14 @@ export class Source {
   readonly starts: number[] = [];
   private whole: string | undefined;
 
-  /** @param encoding What it was decoded from, by its name in the Encoding standard. Undefined if it was given as text. */
+  /**
+   * @param encoding What it was decoded from, by its name in the Encoding standard. Undefined if it was given as text.
+   * @param isDamaged Whether it was decoded as UTF-8, and some bytes were not that.
+   */
   constructor(
     readonly pieces: readonly string[],
     readonly encoding?: string,
+    readonly isDamaged = false,
   ) {
     for (const piece of pieces) {
       this.starts.push(this.length);

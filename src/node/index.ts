@@ -1,4 +1,4 @@
-export type { Excerpt, SourceFailure, SourceMessage, SourceResult } from '../report/result.js';
+export type { CrawlStop, Excerpt, SourceFailure, SourceMessage, SourceResult } from '../report/result.js';
 export type { BatchOptions, Override, SourceFormat } from './batch-options.js';
 export type { NetworkOptions } from './web-options.js';
 export { createDocumentLoader } from './document-loader.js';

@@ -1,7 +1,15 @@
 import type { Format } from '../model/options.js';
 import { Source } from '../model/source.js';
 import { startsAsPage } from './detect.js';
-import { decodeUnicode, isUtf8, markedEncoding, mostlyUtf8, utf8Pieces } from './encoding/unicode.js';
+import {
+  decodeUnicode,
+  isUtf8,
+  markedEncoding,
+  mostlyUtf8,
+  utf8Pieces,
+  validUtf8,
+  type Decoded,
+} from './encoding/unicode.js';
 
 const withoutMark = (text: string): string => (text.charCodeAt(0) === 0xfeff ? text.replace(/^\ufeff+/, '') : text);
 
@@ -34,6 +42,11 @@ function isPage(bytes: Uint8Array, format: Format | undefined): boolean {
   return format ? format === 'html' : startsAsPage(String.fromCharCode(...bytes.subarray(0, 256)));
 }
 
+function sourceOf({ text, encoding }: Decoded, bytes: Uint8Array): Source {
+  const isDamaged = encoding === 'utf-8' && text.includes('\ufffd') && validUtf8(bytes) === undefined;
+  return new Source([withoutMark(text)], encoding, isDamaged);
+}
+
 /** The text of a document that needs no table of a legacy encoding, in pieces where that is faster. */
 function unicodeSource(bytes: Uint8Array, stated: string | undefined, format: Format | undefined): Source | undefined {
   const isPlainPage =
@@ -41,7 +54,7 @@ function unicodeSource(bytes: Uint8Array, stated: string | undefined, format: Fo
   const pieces = isPlainPage && utf8Pieces(bytes, PIECE);
   if (pieces) return new Source(pieces, 'utf-8');
   const decoded = decodeUnicode(bytes, stated);
-  return decoded && new Source([withoutMark(decoded.text)], decoded.encoding);
+  return decoded && sourceOf(decoded, bytes);
 }
 
 /**
@@ -55,5 +68,5 @@ export async function decodeDocument(input: string | Uint8Array, encoding?: stri
   if (source) return source;
   const bytes = new Uint8Array(input);
   const decoded = (await import('./encoding/legacy.js')).decodeLegacy(bytes, encoding);
-  return new Source([withoutMark(decoded.text)], decoded.encoding);
+  return sourceOf(decoded, bytes);
 }

@@ -17,6 +17,7 @@ const turtle = once(() => import('./turtle.js'));
 
 /** Enough of a source to see that it is a page, or no text. */
 const HEAD = 512;
+const UTF8_ONLY: Format[] = ['jsonld', 'turtle', 'trig', 'ntriples', 'nquads'];
 
 function formatOf(source: Source, head: string, stated: Format | undefined): Format {
   if (stated && stated !== 'html' && stated !== 'markdown') return stated;
@@ -28,6 +29,18 @@ async function readJson(reading: Reading, settings: ReadSettings, { text }: Sour
   const message = settings.format ? undefined : unrecognised(text);
   if (message) reading.findings.push({ rule: SOURCE_RULES['unknown-format'], message });
   else if (settings.format || /\S/.test(text)) await readJsonLd(reading, settings, 0, text.length);
+}
+
+/** These formats are UTF-8 by definition. An encoding that was stated, or that a byte-order mark shows, is no guess. */
+function checkEncoding(reading: Reading, source: Source, format: Format, stated: string | undefined): void {
+  const { encoding = 'utf-8', isDamaged } = source;
+  const isGuessed = !stated && !encoding.startsWith('utf-');
+  if (!UTF8_ONLY.includes(format) || !(isDamaged || isGuessed)) return;
+  const start = source.text.search(isDamaged ? /\ufffd/ : /[^\0-\x7f]/);
+  if (start < 0) return;
+  const fault = isDamaged ? 'Some bytes are not UTF-8' : `The text is not UTF-8, and was read as ${encoding}`;
+  const message = `${fault}. Other readers refuse or garble it; save it as UTF-8.`;
+  reading.findings.push({ rule: SOURCE_RULES['not-utf-8'], message, span: { start, end: start + 1 } });
 }
 
 async function readText(reading: Reading, input: string | Uint8Array | Source, settings: ReadSettings): Promise<void> {
@@ -42,6 +55,7 @@ async function readText(reading: Reading, input: string | Uint8Array | Source, s
   const format = (reading.format = formatOf(source, head, settings.format));
   const container = unopenedContainer(head);
   if (container) return void reading.findings.push(container);
+  checkEncoding(reading, source, format, settings.encoding);
   if (format === 'jsonld') return readJson(reading, settings, source);
   if (format === 'html') return (await html()).readHtml(reading, settings, 0, source.length);
   if (format === 'markdown') return (await markdown()).readMarkdown(reading, settings);

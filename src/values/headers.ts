@@ -31,3 +31,17 @@ export function linkTargets(header: string, base: URL, relation: string, type?: 
     return related && typed && URL.canParse(target, base.href) ? new URL(target, base).href : [];
   });
 }
+
+/** Whether a media type is JSON of any kind. */
+export const isJsonType = (type: string): boolean => type === 'application/json' || type.endsWith('+json');
+
+/** The relation of a link to a JSON-LD context, and the profile of a script that is one. */
+export const CONTEXT = 'http://www.w3.org/ns/json-ld#context';
+
+/** The context that a Link header names. It holds for plain JSON only. */
+export function contextInLink(type: string, header: string | undefined, base: URL): string | undefined {
+  if (!isJsonType(type) || type === 'application/ld+json') return undefined;
+  const targets = linkTargets(header ?? '', base, CONTEXT);
+  if (targets.length > 1) throw new Error('The response names more than one context (multiple context link headers).');
+  return targets[0]?.replace(/(?<=^\w+:\/\/)[^/?#]*@/, '');
+}

@@ -5,7 +5,7 @@ import { codes, findings } from '../findings.js';
 const PAGE = '<p itemscope itemtype="https://schema.org/Book" itemid="#a">\n<i itemprop="été">A</i>';
 const message = (...parts) =>
   [
-    'From: <Saved by Blink>\nMIME-Version: 1.0\nContent-Type: multipart/related;\n\tboundary="----a----"\n\n',
+    'From: <Saved by a browser>\nMIME-Version: 1.0\nContent-Type: multipart/related;\n\tboundary="----a----"\n\n',
     ...parts.map((part) => `------a----\n${part}\n`),
     '------a------\n',
   ].join('');

@@ -132,7 +132,7 @@ export class Client {
     const authorization = basicCredentials(url);
     const jars = fromPage ? [] : [this.cookies, ...(tabCookies ? [tabCookies] : [])];
     let cookie = laidOver(users?.cookie, pageCookie);
-    for (const jar of jars) cookie = await jar.header(url, [cookie || undefined]);
+    for (const jar of jars) cookie = await jar.header(url, cookie);
     const headers = { ...own, ...users, ...(authorization && { authorization }), ...(cookie && { cookie }) };
     const { method = 'GET', body } = fromPage ?? {};
     const reply = await exchange(url, { dispatcher, method, headers, body, timeout: this.timeout, signal });

@@ -1,16 +1,17 @@
 import { pipeline, type Transform } from 'node:stream';
 import zlib from 'node:zlib';
 import { quote } from '../../model/phrases.js';
-import { peek, type Chunks } from '../inputs/bytes.js';
+import { isGzip, peek, type Chunks } from '../inputs/bytes.js';
+import { gunzipped } from './gzip.js';
 
 const OPTIONS = { chunkSize: 64 * 1024 };
 const MOST_CODINGS = 5;
 /** Misconfigured servers put these in the header, and mean that nothing was done. */
 const NO_CODING = /^(?:identity|none|binary|utf-?8)$/;
 
-/** https://www.rfc-editor.org/rfc/rfc1950#section-2.2, or the start of gzip. */
+/** https://www.rfc-editor.org/rfc/rfc1950#section-2.2 */
 const hasHeader = ([first = 0, second = 0]: Uint8Array): boolean =>
-  ((first & 0x0f) === 8 && ((first << 8) | second) % 31 === 0) || (first === 0x1f && second === 0x8b);
+  (first & 0x0f) === 8 && ((first << 8) | second) % 31 === 0;
 
 const UNPACKERS = new Map<string, (head: Uint8Array) => Transform>([
   ['gzip', () => zlib.createUnzip(OPTIONS)],
@@ -26,8 +27,9 @@ export const ACCEPT_ENCODING = 'gzip, deflate, br';
 async function* undone(stream: Chunks, coding: string): Chunks {
   const { head, chunks, close } = await peek(stream, (size) => size >= 2);
   if (!head.length) return;
-  const unpacker = UNPACKERS.get(coding)?.(head);
   try {
+    if (isGzip(head) && /gzip|deflate/.test(coding)) return yield* gunzipped(chunks);
+    const unpacker = UNPACKERS.get(coding)?.(head);
     if (!unpacker) throw new Error(`The response has the content coding ${quote(coding)}, which cannot be undone.`);
     // An error of either side reaches the reader through the stream that is returned.
     yield* pipeline(chunks, unpacker, () => undefined);

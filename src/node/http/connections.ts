@@ -1,11 +1,17 @@
-import { Agent, ProxyAgent, type Dispatcher } from 'undici';
+import { Agent, buildConnector, Pool, ProxyAgent, type Dispatcher } from 'undici';
 import type { Reach } from './address.js';
+import { corrected } from './connector.js';
 import { guardAddress, guardedLookup, guardProxied } from './guard.js';
 import { proxyFor } from './proxy.js';
 import { basicCredentials, portOf } from './urls.js';
 
 /** `exchange` keeps the time, since only it knows when the server is being waited for. */
 const SETTINGS = { maxHeaderSize: 128 * 1024, headersTimeout: 0, bodyTimeout: 0 };
+
+/** A ProxyAgent hands on its connector, and for plain http none of its settings. */
+function proxiedPool(origin: string | URL, { connect }: { connect?: unknown }): Pool {
+  return new Pool(origin, { ...SETTINGS, connect: corrected(connect as buildConnector.connector) });
+}
 
 /** The open connections of a client, each within reach. */
 export class Connections {
@@ -22,13 +28,17 @@ export class Connections {
       await guardProxied(url, reach);
       // Proxies often refuse a tunnel to port 80, so plain http goes as a request for the whole URL.
       const route = { uri: proxy.origin, token: basicCredentials(proxy), proxyTunnel: false, proxyTls: connect };
-      return this.kept(proxy.href, () => new ProxyAgent({ ...SETTINGS, ...route }));
+      return this.kept(proxy.href, () => new ProxyAgent({ ...route, factory: proxiedPool }));
     }
     const port = portOf(url);
     // A socket that is kept alive skips the look-up, so each reach has sockets of its own.
     return this.kept(
       JSON.stringify([reach, port]),
-      () => new Agent({ ...SETTINGS, connect: { ...connect, lookup: guardedLookup(reach, port) } }),
+      () =>
+        new Agent({
+          ...SETTINGS,
+          connect: corrected(buildConnector({ ...connect, lookup: guardedLookup(reach, port) })),
+        }),
     );
   }
 

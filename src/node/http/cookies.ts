@@ -37,12 +37,8 @@ export class Cookies {
     return (await this.jars.get(url.port))?.getCookiesSync(addressOf(url), { sort: true, allPaths }) ?? [];
   }
 
-  /** The Cookie header of a request, laid over cookies that are given as such headers. */
-  async header(url: URL, given: (string | undefined)[]): Promise<string> {
-    const pairs = [
-      ...given.flatMap((header) => header?.split(/;\s*/) ?? []),
-      ...(await this.of(url)).map((cookie) => cookie.cookieString()),
-    ];
-    return [...new Map(pairs.map((pair) => [pair.split('=')[0], pair])).values()].join('; ');
+  /** The Cookie header of a request, laid over a given one. Of two with one name, that with the longer path is first. */
+  async header(url: URL, given: string): Promise<string> {
+    return laidOver(given, (await this.of(url)).map((cookie) => cookie.cookieString()).join('; '));
   }
 }

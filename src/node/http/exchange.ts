@@ -2,6 +2,7 @@ import type { Dispatcher } from 'undici';
 import { codeOf } from '../cause.js';
 import type { Chunks } from '../inputs/bytes.js';
 import { explained, TimeoutError } from './errors.js';
+import { headersOf, inBytes } from './header-bytes.js';
 
 /** One request and its response. */
 export interface Exchange {
@@ -79,15 +80,15 @@ export async function exchange(url: URL, settings: ExchangeSettings, mayRepeat =
 
   try {
     const target = { origin: url.origin, path: url.pathname + url.search, method: method as Dispatcher.HttpMethod };
-    const reply = await inTime(
-      dispatcher.request({ ...target, headers: inBytes(headers), body, signal: ending.signal }),
-    );
+    let received = new Map<string, string[]>();
+    const watched = watchingHeaders(dispatcher, (raw) => (received = headersOf(raw)));
+    const reply = await inTime(watched.request({ ...target, headers: inBytes(headers), body, signal: ending.signal }));
     // A body that is dropped ends with an error, which nobody is left to hear.
     reply.body.on('error', () => undefined);
     return {
       status: reply.statusCode,
-      headers: Object.fromEntries(Object.entries(reply.headers).map(([name, value]) => [name, joined(name, value)])),
-      cookies: [reply.headers['set-cookie'] ?? []].flat(),
+      headers: Object.fromEntries(Array.from(received, ([name, values]) => [name, joined(name, values)])),
+      cookies: received.get('set-cookie') ?? [],
       robots: [reply.headers['x-robots-tag'] ?? []].flat(),
       body: bodyOf(reply.body),
       takeTime: () => void ([renews, left] = [true, timeout]),
@@ -102,13 +103,15 @@ export async function exchange(url: URL, settings: ExchangeSettings, mayRepeat =
   }
 }
 
-function joined(name: string, value: string | string[] = ''): string | undefined {
-  return typeof value === 'string' ? value : /^(?:location|retry-after)$/.test(name) ? value[0] : value.join(', ');
+function joined(name: string, values: string[]): string | undefined {
+  return /^(?:location|retry-after)$/.test(name) ? values[0] : values.join(', ');
 }
 
-/** The client reads headers as UTF-8, and writes them a character to a byte. */
-function inBytes(headers: Record<string, string>): Record<string, string> {
-  return Object.fromEntries(
-    Object.entries(headers).map(([name, text]) => [name, Buffer.from(text).toString('latin1')]),
-  );
+/** Shows the bytes of a response's headers, which undici would read as UTF-8 whatever they are. */
+function watchingHeaders(dispatcher: Dispatcher, see: (raw: Buffer[]) => void): Dispatcher {
+  return dispatcher.compose((dispatch) => (options, handler) => {
+    const onHeaders = handler.onHeaders?.bind(handler);
+    handler.onHeaders = (status, raw, ...rest) => (see(raw), onHeaders?.(status, raw, ...rest) ?? true);
+    return dispatch(options, handler);
+  });
 }

@@ -1,28 +1,21 @@
 // https://www.w3.org/TR/json-ld11-api/#remote-document-and-context-retrieval
 import type { RemoteDocument } from '../../model/options.js';
 import { decode } from '../../read/decode.js';
+import { CONTEXT, contextInLink, isJsonType, linkTargets, parseMediaType } from '../../values/headers.js';
 import { causeOf } from '../cause.js';
 import { readUpTo } from '../inputs/bytes.js';
 import type { Client, Request, Response } from './client.js';
-import { linkTargets, parseMediaType } from './headers.js';
 import { parseUrl, withoutCredentials } from './urls.js';
 
 const JSON_LD = 'application/ld+json';
-const CONTEXT = 'http://www.w3.org/ns/json-ld#context';
 const LARGEST_CONTEXT = 8 * 1024 * 1024;
 
 /** The Accept header that asks for JSON-LD. */
 export const ACCEPT_JSON_LD = `${JSON_LD}, application/json;q=0.9, */*;q=0.1`;
 
-/** Whether a media type is JSON of any kind. */
-export const isJsonType = (type: string): boolean => type === 'application/json' || type.endsWith('+json');
-
 /** The context that a response's Link header names. It holds for plain JSON only. */
 export function linkedContext({ type, headers, url }: Response): string | undefined {
-  if (!isJsonType(type) || type === JSON_LD) return undefined;
-  const targets = linkTargets(headers.link ?? '', url, CONTEXT);
-  if (targets.length > 1) throw new Error('The response names more than one context (multiple context link headers).');
-  return targets[0] && withoutCredentials(targets[0]);
+  return contextInLink(type, headers.link, url);
 }
 
 /** Goes on to the JSON-LD form of a response that is not JSON, if a Link header names one. */

@@ -8,7 +8,7 @@ import { LIST_NAME } from '../web/lists/detect.js';
 import { peek, readUpTo, unpacked, type Chunks, type Peeked } from './bytes.js';
 import { holdsData } from './containers.js';
 import type { Hint } from './file-names.js';
-import { dataTestOf } from './found.js';
+import { dataTestOf, type DataTest } from './found.js';
 import { isBinary, sniff } from './sniff.js';
 
 /** What a source turned out to hold: tasks that are ready, a dump that is still to be read, or a sitemap's text. */
@@ -26,6 +26,7 @@ const NO_LIST =
   'It has the name of a list of pages, but is no sitemap or feed, and has no column of URLs that start with http:// or https://.';
 const SHORTEST_HEAD = 64 * 1024;
 const LONGEST_HEAD = 4 * 1024 * 1024;
+const LONGEST_SEARCH = 16 * 1024 * 1024;
 
 /** Reads far enough to see a few whole lines. */
 function peekLines(chunks: Chunks): Promise<Peeked> {
@@ -84,6 +85,27 @@ async function read(stream: Stream, format: SourceFormat | undefined, batch: Bat
 const familyOf = (format: SourceFormat): string =>
   /^json/.exec(format)?.[0] ?? format.replace(/^(?:trig|ntriples|nquads)$/, 'turtle');
 
+/** Reads a dump whose start shows no data, if some comes further on. */
+async function readLateDump(
+  stream: Stream,
+  format: SourceFormat,
+  isData: DataTest,
+  batch: BatchOptions,
+): Promise<Content | undefined> {
+  let tail = '';
+  let hasData = false;
+  function isEnough(size: number, chunk: Uint8Array): boolean {
+    const text = tail + Buffer.from(chunk).toString('latin1');
+    tail = text.slice(-256);
+    return (hasData = isData(text)) || size >= LONGEST_SEARCH;
+  }
+  const { head, chunks } = await peek(stream.chunks, isEnough, true);
+  if (hasData) return read({ ...stream, chunks }, format, batch);
+  const notice = `Skipped, since its first ${LONGEST_SEARCH / 2 ** 20} MB hold no JSON-LD. To check it, name it.`;
+  if (head.length >= LONGEST_SEARCH) batch.onNotice?.(stream.source, notice);
+  return undefined;
+}
+
 /** Reads a file that the user did not name, if it is structured data. */
 async function readFound(stream: Stream, head: string, batch: BatchOptions): Promise<Content | undefined> {
   const { source, hint } = stream;
@@ -92,7 +114,8 @@ async function readFound(stream: Stream, head: string, batch: BatchOptions): Pro
   if (batch.format && !hint && familyOf(sniffed ?? detectFormat(head)) !== familyOf(batch.format)) return undefined;
   const format = batch.format ?? sniffed;
   const isData = dataTestOf(source, head, hint, format);
-  if (!isData || (isDump(format) && !isData(head))) return undefined;
+  if (!isData) return undefined;
+  if (isDump(format) && !isData(head)) return readLateDump(stream, format, isData, batch);
   const content = await read(stream, format, batch);
   const [task] = 'tasks' in content ? content.tasks : [];
   const bytes = task && 'content' in task && task.content;

@@ -3,6 +3,7 @@ import { TextDecoder } from '@exodus/bytes/encoding.js';
 import { isAbsoluteIri } from '../../model/iri.js';
 import { LineIndex } from '../../model/lines.js';
 import { Source } from '../../model/source.js';
+import { lengthWithoutOpenScript } from '../cut-off.js';
 import { decodeLegacy } from '../encoding/legacy.js';
 import { markedEncoding } from '../encoding/unicode.js';
 import { readHtml } from '../html/index.js';
@@ -51,7 +52,8 @@ function unpack({ headers, body }: Part): string[] {
 export async function readMhtml(reading: Reading, settings: ReadSettings): Promise<void> {
   const isPage = ({ headers }: Part): boolean =>
     /^(?:text\/html|application\/xhtml\+xml)/i.test(headers.get('content-type') ?? '');
-  const part = partsOf(reading.text ?? '', reading.lines).find(isPage);
+  const parts = partsOf(reading.text ?? '', reading.lines);
+  const part = parts.find(isPage);
   if (!part) {
     const message = 'The MHTML has no part of the type text/html, so it was not checked; save the page again.';
     return void reading.findings.push({ rule: SOURCE_RULES['mhtml-without-page'], message });
@@ -66,5 +68,16 @@ export async function readMhtml(reading: Reading, settings: ReadSettings): Promi
   reading.lines = new LineIndex(source, starts);
   const location = part.headers.get('content-location') ?? '';
   const baseIRI = settings.baseIRI ?? (isAbsoluteIri(location) ? location : undefined);
-  await readHtml(reading, { ...settings, baseIRI }, 0, source.length);
+  if (part.isCutOff) {
+    const message =
+      'The MHTML is cut off inside its page, so any data after that was not checked; save the page again.';
+    reading.findings.push({ rule: SOURCE_RULES['truncated-mhtml'], message });
+  }
+  if (/Saved by Blink/i.test(parts[0]?.headers.get('from') ?? '') && !/<script[^<>]*ld\+json/i.test(source.text)) {
+    const message =
+      'Chrome and Edge save MHTML without scripts and hidden elements, so any JSON-LD is not in this file; check the URL, or save the page as HTML.';
+    reading.findings.push({ rule: SOURCE_RULES['mhtml-without-scripts'], message });
+  }
+  const end = part.isCutOff ? lengthWithoutOpenScript(source.text) : source.length;
+  await readHtml(reading, { ...settings, baseIRI }, 0, end);
 }

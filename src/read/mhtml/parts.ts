@@ -9,6 +9,8 @@ export interface Part {
   firstLine: number;
   /** The lines of its body, without their ends. */
   body: string[];
+  /** True when the file ends before the boundary that should end this part. */
+  isCutOff?: boolean;
 }
 
 /** A parameter of a header, such as the `charset` of a `Content-Type`. */
@@ -42,5 +44,6 @@ export function partsOf(text: string, lines: LineIndex): Part[] {
       part.headers.set(header, line.slice(colon + 1).trim());
     }
   }
+  part.isCutOff = boundaries.size > 0;
   return parts;
 }

@@ -10,6 +10,10 @@ export const PLAIN_THING = thing('"name": "Lamp"');
 const referring = (ids: string): string =>
   `<div itemscope itemtype="https://schema.org/Thing" itemref="${ids}"></div>\n<p id="a" itemprop="name">Lamp</p>`;
 
+const SCRIPT = `<script type="application/ld+json">${PLAIN_THING}</script>`;
+const ITEM = '<p itemscope itemtype="https://schema.org/Thing"><b itemprop="name">Lamp</b></p>';
+const MULTIPART = 'MIME-Version: 1.0\nContent-Type: multipart/related; boundary=b\n\n--b\nContent-Type: text/html\n\n';
+
 /** The rules about a source as a whole. */
 export const SOURCE_RULES = declareRules({
   'no-structured-data': {
@@ -35,6 +39,27 @@ export const SOURCE_RULES = declareRules({
       right: `MIME-Version: 1.0\nContent-Type: text/html\n\n<script type="application/ld+json">${PLAIN_THING}</script>`,
       options: { format: 'mhtml' },
     },
+  },
+  'truncated-mhtml': {
+    code: 'dropped-data',
+    description: 'A saved page or an email ends in the middle of its page.',
+    example: { wrong: MULTIPART + SCRIPT, right: `${MULTIPART}${SCRIPT}\n--b--`, options: { format: 'mhtml' } },
+  },
+  'mhtml-without-scripts': {
+    code: 'dropped-data',
+    description: 'A page was saved as MHTML by Chrome or Edge, which leave out its JSON-LD and its hidden elements.',
+    example: {
+      wrong: `From: <Saved by Blink>\n${MULTIPART}${ITEM}\n--b--`,
+      right: `${MULTIPART}${SCRIPT}\n--b--`,
+      options: { format: 'mhtml' },
+    },
+  },
+  'not-utf-8': {
+    code: 'garbled-text',
+    description:
+      'JSON-LD, Turtle or one of its kin has bytes that are not UTF-8, so other readers refuse or garble it.',
+    needsServer: true,
+    example: { wrong: 'cafe.jsonld is saved as Windows-1252.', right: 'cafe.jsonld is saved as UTF-8.' },
   },
   'document-too-large': {
     code: 'limit-exceeded',

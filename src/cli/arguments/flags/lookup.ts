@@ -1,10 +1,12 @@
-import { choice, toggle } from '../kinds.js';
+import { choice, count, toggle } from '../kinds.js';
 import { group } from './flag.js';
 import type { OutputSettings } from './output.js';
 
 /** What `explain`, `inspect` and `lsp` take beside the flags of the other commands. */
 export interface LookupSettings extends Pick<OutputSettings, 'format'> {
   stdio?: boolean;
+  /** The protocol recommends this flag, and the library of the server reads it from the command line itself. */
+  clientProcessId?: number;
 }
 
 const explanations = choice(['text', 'json']);
@@ -16,4 +18,5 @@ export const LOOKUP_FLAGS = group<LookupSettings>('Output', [])([
   ['-f, --format NAME', 'format', explanations, `${explanations.expected} (default: text)`, { commands: ['explain'] }],
   ['-f, --format NAME', 'format', trees, `${trees.expected} (default: text)`, { commands: ['inspect'] }],
   ['--stdio', 'stdio', toggle, 'use standard input and output, as it always does', { commands: ['lsp'] }],
+  ['--clientProcessId N', 'clientProcessId', count(1), "the editor's process, with which the server ends", { commands: ['lsp'] }],
 ]);

@@ -1,20 +1,28 @@
 // Common Crawl stores a body decoded. wget and others store it as it was sent, in chunks and compressed.
 import { brotliDecompressSync, constants, inflateRawSync, unzipSync } from 'node:zlib';
+import { lengthWithoutOpenScript } from '../../../read/cut-off.js';
 import { codeOf } from '../../cause.js';
 
 const CHUNK_HEAD = /^(?:\r?\n)?([\da-f]{1,8})[ \t]*(?:;.*)?\r?\n/i;
 
 /** https://www.rfc-editor.org/rfc/rfc9112#section-7.1. A body that does not start with a chunk is already joined. */
-function withoutChunks(body: Buffer): Buffer {
+function chunksOf(body: Buffer): { parts: Buffer[]; isWhole: boolean } {
   const parts: Buffer[] = [];
   for (let at = 0, head; (head = CHUNK_HEAD.exec(body.toString('latin1', at, at + 256)));) {
     const [line, size = ''] = head;
     const start = at + line.length;
     at = start + parseInt(size, 16);
     parts.push(body.subarray(start, at));
-    if (at === start) break;
+    if (at === start) return { parts, isWhole: true };
   }
-  return parts.length ? Buffer.concat(parts) : body;
+  return parts.length ? { parts, isWhole: false } : { parts: [body], isWhole: true };
+}
+
+const isChunked = (fields: Map<string, string>): boolean => /chunked/i.test(fields.get('transfer-encoding') ?? '');
+
+/** Whether a body ends before its response said that it would. wget stores such a one without a word. */
+export function endsEarly(stored: Buffer, fields: Map<string, string>): boolean {
+  return isChunked(fields) ? !chunksOf(stored).isWhole : stored.length < Number(fields.get('content-length'));
 }
 
 /** What can be unpacked of a body that was cut off is still given. */
@@ -28,7 +36,7 @@ function unpack(body: Buffer, coding: string, maxOutputLength: number): Buffer {
 
 /** The body of an HTTP response, with its codings undone. Null if it unpacks to more than `limit` bytes. */
 export function payloadOf(stored: Buffer, fields: Map<string, string>, limit: number): Buffer | null {
-  let body = /chunked/i.test(fields.get('transfer-encoding') ?? '') ? withoutChunks(stored) : stored;
+  let body = isChunked(fields) ? Buffer.concat(chunksOf(stored).parts) : stored;
   for (const coding of (
     fields
       .get('content-encoding')
@@ -48,9 +56,7 @@ export function payloadOf(stored: Buffer, fields: Map<string, string>, limit: nu
   return body;
 }
 
-/** A page that was cut off, without a script that is left open, whose JSON would seem to be broken. */
+/** What can be checked of a page that was cut off. */
 export function withoutOpenScript(page: Buffer): Buffer {
-  const text = page.toString('latin1').toLowerCase();
-  const start = text.lastIndexOf('<script');
-  return start > text.lastIndexOf('</script') ? page.subarray(0, start) : page;
+  return page.subarray(0, lengthWithoutOpenScript(page.toString('latin1')));
 }

@@ -43,6 +43,13 @@ export function headOf(bytes: Buffer): Head | undefined {
   return { firstLine, fields, length: bytes.indexOf(LF, end + 1) + 1 };
 }
 
+/** The head of the final response in a record. wget stores interim ones before it, such as 103 Early Hints. */
+export function responseHeadOf(block: Buffer): Head | undefined {
+  for (let at = 0, head; (head = headOf(block.subarray(at))); at += head.length)
+    if (!/^HTTP\S*\s+1(?!01)\d\d\b/.test(head.firstLine)) return { ...head, length: at + head.length };
+  return undefined;
+}
+
 /** Yields the records of an archive, with up to `most` bytes of each. It throws where the archive is damaged. */
 export async function* recordsOf(chunks: Chunks, most: number): AsyncIterable<WarcRecord> {
   let count = 0;

@@ -1,3 +1,4 @@
+import { contextInLink } from '../../../values/headers.js';
 import { isUrl } from '../../../report/result.js';
 import { counted, grouped } from '../../../report/wording.js';
 import { FETCH_RULES } from '../../../rules/run/sources.js';
@@ -8,8 +9,8 @@ import type { Chunks } from '../bytes.js';
 import type { Open } from '../content.js';
 import { hintOfMediaType } from '../file-names.js';
 import { selectionOf, type Selection } from '../selection.js';
-import { payloadOf, withoutOpenScript } from './payload.js';
-import { headOf, LONGEST_HEAD, recordsOf, type WarcRecord } from './records.js';
+import { endsEarly, payloadOf, withoutOpenScript } from './payload.js';
+import { LONGEST_HEAD, recordsOf, responseHeadOf, type WarcRecord } from './records.js';
 
 /** Records about the crawl itself. */
 const BOOKKEEPING = new Set(['warcinfo', 'request', 'metadata']);
@@ -50,7 +51,7 @@ async function taskOf(
   // Any other name could be taken for that of a local file.
   const source = url ?? `${origin.source}#${uri}`;
   if (selection.ignores?.(source)) return 'ignored';
-  const head = kind === 'response' ? headOf(block) : { firstLine: 'HTTP 200', fields, length: 0 };
+  const head = kind === 'response' ? responseHeadOf(block) : { firstLine: 'HTTP 200', fields, length: 0 };
   if (!head?.firstLine.startsWith('HTTP'))
     return { source, failure: `Its record in ${origin.source} holds no HTTP response.` };
   if (!/^\S+\s+20[03]\b/.test(head.firstLine)) return 'error or redirect';
@@ -70,10 +71,12 @@ async function taskOf(
   const task: DocumentTask = { source, archive: origin.source, options, content: null, size: 0 };
   const isPage = hintOfMediaType(type) === 'html';
   try {
+    const linked = url && URL.canParse(url) ? contextInLink(type, head.fields.get('link'), new URL(url)) : undefined;
+    if (linked) task.options = { ...options, contextUrl: batch.contextUrl ?? linked };
     const stored = block.subarray(head.length);
     const body = block.length < length ? null : payloadOf(stored, head.fields, sizeLimit(batch));
     if (!body) return isPage ? task : await otherTask(task, type, stored, open);
-    const isCut = fields.has('warc-truncated') || fields.has('warc-segment-number');
+    const isCut = fields.has('warc-truncated') || fields.has('warc-segment-number') || endsEarly(stored, head.fields);
     const message = `The archive holds only the first ${grouped(body.length)} bytes, so any data after them was not checked.`;
     if (isCut) task.findings = [{ rule: FETCH_RULES['truncated-record'], message }];
     if (!isPage) return await otherTask(task, type, body, open);
