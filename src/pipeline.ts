@@ -10,7 +10,7 @@ import { ValueCheck } from './check/values.js';
 import { reportOf } from './mapper/messages.js';
 import { RuleContext, type GraphCheck } from './rules/context.js';
 import { catalogue } from './model/catalogue/index.js';
-import type { ParsedDocument } from './model/document.js';
+import type { Checked } from './fix/worse.js';
 import type { Graph } from './model/graph.js';
 import { once } from './model/once.js';
 import { inputsOf, type DocumentOptions, type Input, type Options } from './model/options.js';
@@ -25,7 +25,7 @@ import { SOURCE_RULES } from './rules/reading/sources.js';
 export type Settings = DocumentOptions & ReadSettings;
 
 /** Reads and checks one document. */
-export type Pipeline = (input: Input, settings: Settings) => Promise<{ document: ParsedDocument; report: Report }>;
+export type Pipeline = (input: Input, settings: Settings) => Promise<Checked>;
 
 /** Adds to the report of a document, with all that its rules had at hand. */
 export type Extend = (report: Report, context: RuleContext) => Report;
@@ -103,6 +103,6 @@ export async function createPipeline(
       (await fixer()).addFixes(context, findings);
     const report = reportOf(findings, context, statements);
     if (!isIndexable(context)) report.indexable = false;
-    return { document, report: extend(report, context) };
+    return { document, report: extend(report, context), context, findings };
   };
 }

@@ -7,7 +7,7 @@ const MOST = 12;
 const SELF = fileURLToPath(import.meta.url);
 
 /** @type {(path: string) => Promise<any>} */
-const built = (path) => import(new URL(`../../dist/${path}`, import.meta.url).href);
+const built = (path) => import(new URL(`../../dist/lib/${path}`, import.meta.url).href);
 
 /** @type {(count: number, thing: (index: number) => object) => string} */
 const graph = (count, thing) =>

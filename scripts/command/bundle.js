@@ -30,9 +30,10 @@ export const worker = () => import('./src/node/worker.ts');
 export const child = () => import('./src/node/child.ts');`;
 
 /** Every page imports the table of character references, and many never use it. Loading it takes 3 ms. */
-const LAZY_ENTITIES = `let entities;
-export const decodeHTML = (text) => (entities ??= require('entities/decode')).decodeHTML(text);
-export const decodeHTMLAttribute = (text) => (entities ??= require('entities/decode')).decodeHTMLAttribute(text);`;
+const LAZY_ENTITIES = ['decodeHTML', 'decodeHTMLAttribute', 'decodeHTMLStrict', 'decodeXML'].reduce(
+  (code, name) => `${code}\nexport const ${name} = (text) => (entities ??= require('entities/decode')).${name}(text);`,
+  'let entities;',
+);
 
 const LAUNCHERS = {
   'package.json': '{ "type": "commonjs" }',

@@ -32,10 +32,18 @@ function quickFix(subject: Subject, message: Message): CodeAction[] {
   ];
 }
 
-async function fixAll(subject: Subject, unsafeFixes: boolean): Promise<{ fixed: number; action: CodeAction }> {
-  const { fixed, edits } = await subject.validator.fix(subject.text, { ...subject.options, unsafeFixes });
+interface FixAll {
+  fixed: number;
+  action: CodeAction;
+  /** Whether fixes are left that were not tried. */
+  leavesGuesses: boolean;
+}
+
+async function fixAll(subject: Subject, unsafeFixes: boolean): Promise<FixAll> {
+  const { fixed, edits, report } = await subject.validator.fix(subject.text, { ...subject.options, unsafeFixes });
   const title = `Fix all: ${counted(fixed, 'finding')}, ${unsafeFixes ? 'with likely guesses' : 'with no guesses'}`;
-  return { fixed, action: { title, kind: QuickFix, edit: editOf(subject, edits) } };
+  const leavesGuesses = report.messages.some(({ fix }) => fix);
+  return { fixed, leavesGuesses, action: { title, kind: QuickFix, edit: editOf(subject, edits) } };
 }
 
 /** The fixes of the findings that touch a range. With them come those of the whole document, where they do more. */
@@ -50,7 +58,8 @@ async function quickFixes(subject: Subject, { range }: CodeActionParams): Promis
   };
   const actions = (await messagesOf(subject)).filter(isTouched).flatMap((message) => quickFix(subject, message));
   if (actions.length === 0) return actions;
-  const [safe, likely] = [await fixAll(subject, false), await fixAll(subject, true)];
+  const safe = await fixAll(subject, false);
+  const likely = safe.leavesGuesses ? await fixAll(subject, true) : safe;
   if (safe.fixed > 0 && likely.fixed > 1) actions.push(safe.action);
   if (likely.fixed > Math.max(1, safe.fixed)) actions.push(likely.action);
   return actions;

@@ -5,6 +5,13 @@ import type { LineIndex } from '../model/lines.js';
 export const inOrder = <Each extends Change>(changes: readonly Each[]): Each[] =>
   changes.toSorted((a, b) => a.start - b.start || a.end - b.end);
 
+/** Changes in order, without those that reach into the one before. */
+export function withoutOverlaps(changes: readonly Change[]): Change[] {
+  const kept: Change[] = [];
+  for (const change of inOrder(changes)) if (change.start >= (kept.at(-1)?.end ?? 0)) kept.push(change);
+  return kept;
+}
+
 /** A text with some ordered changes made. `offset` is where the text begins in what the changes count in. */
 export function applyChanges(text: string, changes: readonly Change[], offset = 0): string {
   let [result, from] = ['', 0];

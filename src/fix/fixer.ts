@@ -9,8 +9,10 @@ import type { Format } from '../model/options.js';
 import { Literal, XSD_STRING } from '../model/terms.js';
 import { looksLikeJsonLd } from '../read/detect.js';
 import { ADDITIONS } from './additions.js';
-import { editOf, inOrder } from './changes.js';
+import { editOf, withoutOverlaps } from './changes.js';
 import type { Correction } from './correction.js';
+import { losesMeaning } from './losses.js';
+import { certainBlocks } from './repairs.js';
 import { isSafe } from './safety.js';
 import { crossesQuote, disturbs } from './surroundings.js';
 import { htmlChanges } from './syntaxes/html.js';
@@ -59,27 +61,26 @@ function proposal(finding: Finding, write: Writer, target: Target): [safe: boole
   const span = finding.span ?? finding.edge?.statement.value;
   // In XHTML the wrapper is what lets the JSON hold & and <.
   if (rule === JSON_RULES['json-wrapper'] && target.isXml) return [false, undefined];
-  if (repair) return [rule.safeIf?.includes('always') ?? false, repair];
+  if (repair) return [rule.safeIf?.includes('only-reading') ?? false, repair];
   if (!span || (!(span instanceof JsonNode) && crossesQuote(span, target))) return [false, undefined];
   if (suggestion === undefined || replaces === undefined) {
     const added = rule.adds && ADDITIONS[rule.adds](span, target);
     return [false, added && [added]];
   }
   const correction = { ...finding, rule: finding.correctedBy ?? rule, span, suggestion, replaces };
+  if (losesMeaning(correction)) return [false, undefined];
+  const later = repeats.flatMap((each) => (each.span ? { ...correction, ...each, span: each.span } : []));
+  const isCertain = isSafe(correction);
+  // A repeat that is a guess waits for a finding of its own.
+  const others = later.filter((each) => !isCertain || isSafe(each)).map((each) => suggested(each, write, target));
   const own = suggested(correction, write, target);
-  const later = repeats.map(
-    (each) => each.span && suggested({ ...correction, ...each, span: each.span }, write, target),
-  );
-  return [
-    isSafe(correction) && !movesLink(correction, target),
-    own && [own, ...later].flatMap((changes) => changes ?? []),
-  ];
+  return [isCertain && !movesLink(correction, target), own && [own, ...others].flatMap((changes) => changes ?? [])];
 }
 
 function fixOf(finding: Finding, write: Writer, target: Target, lines: LineIndex): Fix | undefined {
   const [safe, proposed = []] = proposal(finding, write, target);
   // The names that share a prefix all ask for one change of its declaration.
-  const changes = inOrder(proposed).filter((change, index, all) => change.start >= (all[index - 1]?.end ?? 0));
+  const changes = withoutOverlaps(proposed);
   if (!changes.length || disturbs(changes, target)) return undefined;
   return { safe, edits: changes.map((change) => editOf(change, lines)) };
 }
@@ -95,6 +96,10 @@ export function addFixes(
   // A pattern such as *.json also names a tsconfig.json, whose comments and commas are right for its own readers.
   const isOtherJson =
     format === 'jsonld' && !options.snippet && ofReading.some(({ repair }) => repair) && !looksLikeJsonLd(source.text);
-  for (const finding of findings)
-    if (!isOtherJson || !finding.repair) finding.fix = fixOf(finding, write, target, lines);
+  const certain = certainBlocks(ofReading, target);
+  for (const finding of findings) {
+    if (isOtherJson && finding.repair) continue;
+    finding.fix = fixOf(finding, write, target, lines);
+    if (finding.fix && finding.block && !certain.has(finding.block)) finding.fix.safe = false;
+  }
 }

@@ -5,7 +5,8 @@ import type { Message, Report } from '../model/report.js';
 import { Source } from '../model/source.js';
 import { decodeDocument } from '../read/decode.js';
 import { editOf } from './changes.js';
-import { fixInRounds, type Draft } from './rounds.js';
+import { Draft } from './draft.js';
+import { fixInRounds } from './rounds.js';
 import type { Checked } from './worse.js';
 
 /** The result of fixing a document. */
@@ -48,7 +49,7 @@ export async function fixDocument(
   if (typeof input !== 'string' && !ArrayBuffer.isView(input))
     throw new OptionError('fix takes the text or the bytes of a document. For an object, use JSON.stringify first.');
   const source = await decodeDocument(input, options.encoding, options.format);
-  const first: Draft = { text: source.text, checked: await check(input), changes: [], fixed: 0 };
+  const first = new Draft(source.text, await check(input));
   const { format } = first.checked.document;
   const isWanted = ({ fix }: Message): boolean => fix !== undefined && (fix.safe || options.unsafeFixes === true);
   const last = await fixInRounds(

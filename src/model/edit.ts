@@ -23,8 +23,10 @@ export interface Fix {
 
 /** What a reader knows about the fix of a finding, beyond its suggestion. */
 export interface Clues {
-  /** The changes that make the text say what the reader took it to mean. They are safe if its rule's fix always is. */
+  /** The changes that make the text say what the reader took it to mean. */
   repair?: Change[];
+  /** The JSON that the repair lies in. The findings of one block share the object. */
+  block?: Span;
   /** The later places with the same fault, which get no message of their own. */
   repeats?: { span: Span | undefined; replaces: string; suggestion: string }[];
 }

@@ -20,7 +20,7 @@ function relay(): void {
   // An exit would wait for the thread, which may be in a long collection.
   process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
   // Ctrl-C reaches every process of a terminal, and it is the parent's to answer.
-  for (const name of ['SIGINT', 'SIGTERM']) process.on(name, () => undefined);
+  for (const name of ['SIGHUP', 'SIGINT', 'SIGTERM']) process.on(name, () => undefined);
 }
 
 function work(port: MessagePort): void {

@@ -44,10 +44,37 @@ export function decodeReferences(text: string): string {
   });
 }
 
-/** Text as it was before its UTF-8 was read as Latin-1 or Windows-1252. */
+/** One or more characters of UTF-8, as Latin-1 or Windows-1252 shows them. */
+export const MISREAD_RUN = new RegExp(`(?:[Â-ß]${LATER_BYTE}|[à-ï]${LATER_BYTE}{2}|ð${LATER_BYTE}{3})+`, 'g');
+
+/** The bytes that Latin-1 or Windows-1252 shows as this text. */
+export const bytesOf = (shown: string): Uint8Array =>
+  Uint8Array.from(shown, (each) => (WINDOWS_1252.includes(each) ? 0x80 + WINDOWS_1252.indexOf(each) : each.charCodeAt(0)));
+
+const decoded = (run: string): string => new TextDecoder().decode(bytesOf(run));
+
+/** The letters of living languages that are written in the Latin script. */
+const LATIN = /[À-žơưƠƯəƏȘ-țḀ-ỿ]/;
+const SIGN = /[\x80-\xbf×÷\u02b0-\u036f\u2000-\u2bff\u3000-\u303f\ufe00-\uffff\u{1f000}-\u{1faff}]|^$/u;
+
+/** Whether one character fits between the text before it and the character after it. */
+function fits(character: string, before: string, after: string, isForeignText: boolean): boolean {
+  if (SIGN.test(character)) return true;
+  // A small letter does not end a word in capitals.
+  if (LATIN.test(character))
+    return !/[^\P{Ll}ß]/u.test(character) || !/\p{Lu}{2}$/u.test(before) || /\p{Ll}/u.test(after);
+  // Greek letters serve as symbols in any text.
+  if (/[Α-ω]/.test(character)) return !/\p{L}$/u.test(before);
+  return isForeignText && /[\p{L}\p{M}\p{P}]/u.test(character) && !/[\u0250-\u02af\u0700-\u08ff]/.test(character);
+}
+
+/** Text as it was before its UTF-8 was read as Latin-1 or Windows-1252. Sound text beside it, such as `ß…`, stays. */
 export function decodeUtf8(text: string): string {
-  const sequence = new RegExp(`[Â-ß]${LATER_BYTE}|[à-ï]${LATER_BYTE}{2}|ð${LATER_BYTE}{3}`, 'g');
-  const byteOf = (shown: string): number =>
-    WINDOWS_1252.includes(shown) ? 0x80 + WINDOWS_1252.indexOf(shown) : shown.charCodeAt(0);
-  return text.replace(sequence, (shown) => new TextDecoder().decode(Uint8Array.from(shown, byteOf)));
+  const isForeignText = (text.match(MISREAD_RUN) ?? []).some((run) => /[^\P{L}\p{sc=Latin}]{2}/u.test(decoded(run)));
+  return text.replace(MISREAD_RUN, (run: string, at: number) => {
+    const meant = decoded(run);
+    const before = text.slice(Math.max(0, at - 2), at);
+    // Two such characters in a row do not come about by chance.
+    return [...meant].length > 1 || fits(meant, before, text.charAt(at + run.length), isForeignText) ? meant : run;
+  });
 }

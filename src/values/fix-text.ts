@@ -1,10 +1,13 @@
 // Corrections for prices, codes and other text. Each is a proposal, which the caller holds against the standard.
 import { meantCode } from './codes.js';
+import { splitPrice } from './currencies.js';
 
 /** A number without its grouping and decimal comma. `1,500` could be either, unless `grouped` says which. */
 export function fixNumber(text: string, grouped = false): string | undefined {
   const compact = text.replace(/(?<=\d)[\s'](?=\d{3}\b)/g, '');
   if (/^-?\d+(?:\.\d+)?$/.test(compact)) return compact;
+  // Two years are a list.
+  if (/^(?:19|20)\d\d,(?:19|20)\d\d$/.test(compact)) return undefined;
   if (/^-?(?:\d+,(?:\d{1,2}|\d{4,})|0,\d+)$/.test(compact)) return compact.replace(',', '.');
   if (/^-?\d{1,3},\d{3}$/.test(compact) && !grouped) return undefined;
   if (/^-?\d{1,3}(?:,\d{2,3})*,\d{3}(?:\.\d+)?$/.test(compact)) return compact.replaceAll(',', '');
@@ -14,10 +17,7 @@ export function fixNumber(text: string, grouped = false): string | undefined {
 
 /** A price without its sign and separators. Prices have at most two decimals, so three digits are a group. */
 export function fixPrice(text: string): string | undefined {
-  const amount = text.replace(
-    /^(?:[A-Za-z]{0,3}\p{Sc}|[A-Z]{3}|kr\.?|Rs\.?)\s*|\s?(?:\p{Sc}|[A-Z]{3}|kr\.?|zł|,-)$/gu,
-    '',
-  );
+  const amount = splitPrice(text).amount.replace(/\s?,-$/, '');
   // After a currency sign, 2.150 is as likely to be grouped as not.
   return /^\d{1,3}\.\d{3}$/.test(amount) ? undefined : fixNumber(amount, true);
 }
@@ -69,21 +69,6 @@ export function fixClock(text: string): string | undefined {
   if (!hour || (half ? Number(hour) > 12 : !minute)) return undefined;
   const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hour);
   return `${String(hours).padStart(2, '0')}:${minute ?? '00'}${second}`;
-}
-
-/** Opening hours with two-letter days and 24-hour times. */
-export function fixOpeningHours(text: string): string | undefined {
-  if (text === '24/7') return 'Mo-Su';
-  const fixed = text
-    .replace(
-      /\b(mo|tu|we|th|fr|sa|su)(?:n|nday|es?|esday|d|dnesday|u|urs?|ursday|i|iday|t|turday)?\b[.:]?/gi,
-      (_, day: string) => day.charAt(0).toUpperCase() + day.charAt(1).toLowerCase(),
-    )
-    .replace(/\d{1,2}(?::\d\d){0,2}(?:\s?[ap]\.?m\.?)?/gi, (clock) => fixClock(clock)?.slice(0, 5) ?? clock)
-    .replace(/\s?(?:[-–—]|\bto\b)\s?/g, '-')
-    .replace(/^[,;\s]+|[,;.\s]+$/g, '');
-  // 9:00-5:00 may end in the afternoon or at night.
-  return /[-–]\s?\d:\d\d(?!\s?[ap])/i.test(text) ? undefined : fixed;
 }
 
 /** A URL with its scheme, with its spaces escaped and with no label. Several URLs, or words after a host, have no one correction. */

@@ -108,3 +108,20 @@ export function unitOf(text: string): Unit | undefined {
   const name = plain.toLowerCase().replace(/(met|lit)er/, '$1re');
   return UNITS.get(name) ?? (name.length > 4 ? UNITS.get(name.replace(/s$/, '')) : undefined);
 }
+
+/** Codes in common use that the table lacks, and that are not also the symbol of another unit, as `mah` and `mpa` are. */
+const OTHER_CODES = /^(?:[A-Z]\d\d|AMP|BAR|CEL|DZN|FAH|GHZ|HTZ|KEL|KHZ|KMH|KPA|KWT|OHM|RPM|SET|VLT|WTT)$/;
+const CODES = new Set([...UNITS.values()].map(({ code }) => code));
+
+/** Whether a code means the same unit in any letter case. */
+export const isPlainUnitCode = (code: string): boolean =>
+  !CASE_SENSITIVE.test(code) && (CODES.has(code) || OTHER_CODES.test(code));
+
+/** Symbols in which the case of the M tells milli from mega. Nobody means millihertz. */
+const PREFIXED = new Map(Object.entries({ mAh: 'E09', mah: 'E09', MPa: 'MPA', MHz: 'MHZ', mhz: 'MHZ' }));
+
+/** A code for one that is not in capitals. */
+export function fixUnitCode(text: string): string | undefined {
+  const code = text.toUpperCase();
+  return PREFIXED.get(text) ?? (text.length === 3 && isPlainUnitCode(code) ? code : undefined);
+}

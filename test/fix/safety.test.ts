@@ -58,7 +58,6 @@ describe('unsafe', () => {
       ['"reviews":"a"', '"review":"a"'],
       ...changed('itemCondition', [['New', 'https://schema.org/NewCondition']]),
       ...changed('price', [
-        ['$12', '12'],
         ['1,500', '1500'],
       ]),
       ...changed('url', [
@@ -76,5 +75,5 @@ describe('unsafe', () => {
     [['in-stock', 'https://schema.org/InStock']],
     false,
   );
-  fixes(thing('Person'), changed('birthDate', [['2008-12-31T23:00:00Z', '2008-12-31']]), false);
+  fixes(thing('Person'), changed('birthDate', [['2008-12-31T23:00:00', '2008-12-31']]), false);
 });

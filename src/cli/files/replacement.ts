@@ -4,6 +4,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { causeOf } from '../../node/cause.js';
 import { OptionError } from '../../model/options.js';
 import { writeAll } from '../standard-streams.js';
+import { copyAccess } from './copy-access.js';
 import { writeCopy } from './write-copy.js';
 
 function statsOf(file: string | number): BigIntStats | undefined {
@@ -70,9 +71,11 @@ export class Replacement {
     if (descriptor === undefined || !temporary) return true;
     try {
       return this.attempt(() => {
-        writeCopy(descriptor, temporary, 'wx', existing);
+        // Until it has the old file's permissions, the copy is for its owner alone.
+        writeCopy(descriptor, temporary, 'wx', existing && 0o600);
+        const canStandIn = !existing || (existing.nlink < 2 && copyAccess(target, temporary));
         if (!isWanted()) return false;
-        if (!existing || existing.nlink < 2) renameSync(temporary, target);
+        if (canStandIn) renameSync(temporary, target);
         else this.overwrite(descriptor, temporary);
         return true;
       });
@@ -81,7 +84,10 @@ export class Replacement {
     }
   }
 
-  /** A new file would part from its other hard links. The copy stays until the old file has been filled anew. */
+  /**
+   * For a file that a new one cannot stand in for, since it has other hard links, or an owner or permissions that we
+   * cannot give. The copy stays until the old file has been filled anew.
+   */
   private overwrite(descriptor: number, copy: string): void {
     const kept = `${copy}.new`;
     renameSync(copy, kept);

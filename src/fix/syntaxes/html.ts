@@ -4,6 +4,7 @@ import { localName, namespaceOf, RDF_TYPE } from '../../model/namespaces.js';
 import { corrected, type Correction } from '../correction.js';
 import type { Target } from '../target.js';
 import { addAttribute, setText, setValue, tagAt, type Attribute, type Tag } from './tag.js';
+import { isTemplated } from './templates.js';
 
 const TYPES = ['itemtype', 'typeof'];
 const PROPERTIES = ['itemprop', 'itemprop-reverse', 'property', 'rel', 'rev'];
@@ -36,7 +37,10 @@ class TagFixer {
 
     // A value that several properties share may be right for the others.
     if (this.named(['itemprop', 'property']).some((names) => /\S\s+\S/.test(names.value))) return undefined;
-    if (this.named(VALUES).length > 0) return this.value(VALUES) ?? this.name(['resource', 'href', 'datatype']);
+    const isText = this.named(VALUES).length === 0;
+    // A sample that is put in `content` would stand for every value that the template fills in.
+    if (isTemplated(this.tag, this.fault.span, this.target, isText)) return undefined;
+    if (!isText) return this.value(VALUES) ?? this.name(['resource', 'href', 'datatype']);
     return code === 'unknown-term' && this.tag.attributes.has('datatype') ? this.name(['datatype']) : this.text();
   }
 

@@ -28,6 +28,9 @@ function parse(text: string, offset: number, budget: JsonBudget): ParsedJson {
     const faults = parser.faults.filter(({ rule }) => rule.code === 'invalid-syntax');
     return { roots, faults: [...faults.map(withoutRepair), error.finding], fatal: error };
   }
+  if (parser.swallowedStructure) return { roots, faults: parser.faults.map(withoutRepair) };
+  const block = { start: offset, end: offset + text.length };
+  for (const fault of parser.faults) if (fault.repair) fault.block = block;
   return { roots, faults: parser.faults };
 }
 
@@ -73,6 +76,7 @@ export function parseJson(text: string, offset: number, budget: JsonBudget): Par
         message,
         span: { start: offset + lead.length - entity.length, end: offset + lead.length },
         repair: roots.length > 0 ? changes : undefined,
+        block: { start: offset, end: offset + text.length },
       },
       ...faults,
     ],

@@ -9,8 +9,10 @@ import { JsonNode } from '../../model/json-tree.js';
 const [QUOTE, COMMA, COLON, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT, END] = [
   34, 44, 58, 91, 93, 123, 125, -1,
 ];
-const NEXT_KEY = /"[^"\r\n]{0,200}"\s*:/y;
-const NEXT_ITEM = /[{[]|"[^"]*"\s*[,\]"]|-?\d/y;
+/** A key without quotation marks counts only at the start of a line, since text has colons too. */
+const NEXT_KEY = /(?:"[^"\r\n]{0,200}"|['“‘][@\w:-]{1,200}['”’]|(?<=[\r\n][ \t]{0,200})@?[a-z]\w{0,200}(?!:\/\/))\s*:/y;
+/** A quotation mark that is doubled at the edge of a word, as in CSV, begins no item. */
+const NEXT_ITEM = /[{[]|(?<!\s")"[^"]*"\s*[,\]"]|(?<=\s)'[^']*'\s*[,\]']|-?\d/y;
 
 /** The limits on the JSON of a document, and how many values its blocks have used. */
 export interface JsonBudget {

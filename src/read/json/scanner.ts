@@ -43,6 +43,8 @@ export type Patch = [start: number, end: number, text: string];
 export class Scanner {
   at = 0;
   readonly faults: Finding[] = [];
+  /** Whether a broken string was read that looks like several members, so that a repair would bury them in it. */
+  swallowedStructure = false;
   private reported: Map<string, Finding> | undefined = undefined;
 
   /** @param offset Where the text begins in the source. */
@@ -118,7 +120,7 @@ export class Scanner {
   private skipTrivia(): boolean {
     for (const [pattern, rule, message] of TRIVIA) {
       const found = this.peek(pattern);
-      if (!found) continue;
+      if (!found || (rule === 'json-wrapper' && found.endsWith('<!--') && this.commentsOut())) continue;
       const [start, end] = [this.at, this.at + found.length];
       const patch: Patch =
         rule === 'json-invisible-character' ? [start, end, ' '.repeat(found.length)] : this.removal(start, end);
@@ -127,6 +129,12 @@ export class Scanner {
       return true;
     }
     return false;
+  }
+
+  /** Whether the `<!--` here switches off a part of the text, with JSON before or after it, and so wraps nothing. */
+  private commentsOut(): boolean {
+    const end = this.text.indexOf('-->', this.at);
+    return end >= 0 && (this.text.lastIndexOf('{', this.at) >= 0 || this.peek(/-->\s*[{[]/y, end) !== undefined);
   }
 
   /** Removes a stretch with the blanks before it, and with its line if it has that to itself. */

@@ -1,6 +1,7 @@
 import { quote } from '../../model/phrases.js';
 import type { JsonRule } from '../../rules/reading/json.js';
 import type { Patch, Scanner } from './scanner.js';
+import { holdsStructure } from './structure.js';
 
 /* eslint-disable no-control-regex -- Control characters are what a JSON string may not hold. */
 const PLAIN = /[^"\\\x00-\x1f]*/y;
@@ -61,6 +62,10 @@ function innerMarks({ text }: Scanner, start: number, end: number, mark: string)
   });
 }
 
+function noteStructure(scanner: Scanner, start: number, end: number): void {
+  scanner.swallowedStructure ||= holdsStructure(scanner.text.slice(start + 1, end));
+}
+
 function readEscaped(scanner: Scanner, start: number, from: number): string {
   const end = closingQuote(scanner.text, from, '"');
   if (end < 0) scanner.fatal('This string has no closing quotation mark', start, start + 1);
@@ -91,11 +96,15 @@ export function readString(scanner: Scanner): string {
   return text.slice(start + 1, at);
 }
 
+/** What follows a string that has ended: punctuation, or where a comma is missing, the next key or item. */
+const AFTER_STRING = String.raw`(?=\s*(?:[,:}\]]|$)|\s+(?:["'“‘][^"'“”‘’\r\n]{0,200}["'”’]\s*[:,\]])|[ \t]*[\r\n]\s*(?:["'“‘]|[@\w]+\s*:))`;
+const closing = (marks: string): RegExp => new RegExp(marks + AFTER_STRING, 'g');
+
 const OTHER_QUOTES: Record<string, [closers: RegExp, name: string]> = {
-  "'": [/(?<!\\)'(?=\s*(?:[,:}\]]|$))/g, 'single'],
-  '“': [/[”“"](?=\s*(?:[,:}\]]|$))/g, 'curly'],
-  '”': [/[”“"](?=\s*(?:[,:}\]]|$))/g, 'curly'],
-  '‘': [/[’'](?=\s*(?:[,:}\]]|$))/g, 'curly'],
+  "'": [closing(String.raw`(?<!(?<!\\)\\)'`), 'single'],
+  '“': [closing(String.raw`(?<!(?<!\\)\\)[”“"]`), 'curly'],
+  '”': [closing(String.raw`(?<!(?<!\\)\\)[”“"]`), 'curly'],
+  '‘': [closing("[’']"), 'curly'],
 };
 
 /** Reads a string in single or curly quotation marks, if one begins here. */
@@ -106,6 +115,7 @@ export function readOddString(scanner: Scanner): string | undefined {
   closers.lastIndex = start + 1;
   const end = closers.exec(text)?.index;
   if (end === undefined) return undefined;
+  if (/[\r\n]|['’”]\s*:/.test(text.slice(start + 1, end))) noteStructure(scanner, start, end);
   const inner = innerMarks(scanner, start + 1, end, text.charAt(end));
   const repair: Patch[] = [[start, start + 1, '"'], ...inner, [end, end + 1, '"']];
   scanner.faultOnce(
@@ -139,6 +149,7 @@ export function rereadString(scanner: Scanner, start: number, end: number, inObj
       if (scanner.peek(/\s*:\s*["{[]/y, at + 1)) break;
       continue;
     }
+    noteStructure(scanner, start, at);
     const repair = innerMarks(scanner, start + 1, at, '"');
     scanner.fault(
       'json-unescaped-quote',

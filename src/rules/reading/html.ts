@@ -30,7 +30,6 @@ export const HTML_RULES = declareRules({
     code: 'dropped-data',
     description: 'A script of JSON-LD is switched off by a word in its `type`, such as "disabled".',
     example: { wrong: `${PLAIN_ITEM}\n${DISABLED}`, right: `${PLAIN_ITEM}\n${SCRIPT}` },
-    safeIf: ['script-type'],
   },
   'unclosed-comment': {
     code: 'dropped-data',
@@ -84,7 +83,6 @@ export const HTML_RULES = declareRules({
     description:
       'The page\'s only data is in a script that is switched off by a word in its `type`, such as "disabled".',
     example: { wrong: DISABLED, right: SCRIPT },
-    safeIf: ['script-type'],
   },
   'data-only-in-broken-html': {
     code: 'unread-data',

@@ -1,5 +1,6 @@
 import { gs1Digits, modulo11Digits, modulo97Digits, type CheckDigits } from '../../values/check-digits.js';
-import { fixCurrency, fixInterval, fixLanguage, fixOpeningHours, fixPrice } from '../../values/fix-text.js';
+import { fixCurrency, fixInterval, fixLanguage, fixPrice } from '../../values/fix-text.js';
+import { fixOpeningHours } from '../../values/fix-hours.js';
 import { ABSOLUTE_URL, DATE, DATE_TIME, DURATION, NUMBER, whole } from '../../values/lexical.js';
 import { termIri } from '../../vocabulary/vocabulary.js';
 import { ANYTHING, valueExample, type ValueRule } from './rule.js';
@@ -42,7 +43,7 @@ function gtin(property: string, length?: number): FormatRule {
         ? digits.replace(/^0+/, '').padStart(length, '0')
         : digits.padStart(digits.length > 8 ? 12 : 8, '0');
     },
-    safeIf: ['same-value'],
+safeIf: ['same-identifier'],
     example: valueExample(`Product.${property}`, `GTIN ${right}`, right),
   };
 }
@@ -85,7 +86,6 @@ export const FORMATS: readonly FormatRule[] = [
     says: 'is not an ISBN of 10 digits, or of 13 that begin with 978 or 979',
     unless: whole('([0-9][- ]?){9}[0-9Xx]|97[89][- ]?([0-9][- ]?){9}[0-9]'),
     fix: (text) => withoutLabel(text).padStart(10, '0'),
-    safeIf: ['same-value'],
     example: valueExample('Book.isbn', 'ISBN 9780306406157', '9780306406157'),
   },
   {
@@ -98,7 +98,6 @@ export const FORMATS: readonly FormatRule[] = [
     says: 'is not an ISSN of 8 digits, such as 0378-5955',
     unless: whole('[0-9]{4}[- ]?[0-9]{3}[0-9Xx]'),
     fix: withoutLabel,
-    safeIf: ['same-value'],
     example: valueExample('Periodical.issn', 'ISSN 0378-5955', '0378-5955'),
   },
   {
@@ -111,7 +110,7 @@ export const FORMATS: readonly FormatRule[] = [
     says: 'is not an LEI of 18 capitals or digits and 2 check digits',
     unless: whole('[0-9A-Z]{18}[0-9]{2}'),
     fix: (text) => withoutGaps(withoutLabel(text)).toUpperCase(),
-    safeIf: ['same-value'],
+safeIf: ['same-identifier'],
     example: valueExample('Organization.leiCode', '5493001kjtiigc8y1r12', '5493001KJTIIGC8Y1R12'),
   },
   {
@@ -124,7 +123,7 @@ export const FORMATS: readonly FormatRule[] = [
     says: 'is not a GLN of 13 digits',
     unless: whole('[0-9]{13}'),
     fix: (text) => withoutGaps(withoutLabel(text)),
-    safeIf: ['same-value'],
+safeIf: ['same-identifier'],
     example: valueExample('Place.globalLocationNumber', '4006381 333931', '4006381333931'),
   },
   coordinate('latitude', 90, '[0-8]?[0-9]', String.raw`([1-8](\.[0-9]*)?|9(\.0*)?)[eE]\+?1`),
@@ -158,7 +157,7 @@ export const FORMATS: readonly FormatRule[] = [
     // schema.org also allows the tickers of cryptocurrencies.
     unless: whole('[A-Z]{3}|ATOM|AVAX|BUSD|DASH|DOGE|IOTA|LINK|MATIC|NEAR|SHIB|USDC|USDT|WBTC'),
     fix: fixCurrency,
-    safeIf: ['same-value'],
+safeIf: ['same-code'],
     example: valueExample('Offer.priceCurrency', 'usd', 'USD'),
   },
   {
@@ -171,7 +170,7 @@ export const FORMATS: readonly FormatRule[] = [
     says: 'is not a language tag (BCP 47), such as en or pt-BR',
     unless: whole(`([A-Za-z]{2,3}|[xXiI]-[A-Za-z0-9]{1,8})(-[A-Za-z0-9]{1,8}){0,12}|${ABSOLUTE_URL}`),
     fix: fixLanguage,
-    safeIf: ['same-value'],
+safeIf: ['same-code'],
     example: valueExample('Book.inLanguage', 'English', 'en'),
   },
   {
@@ -188,7 +187,6 @@ export const FORMATS: readonly FormatRule[] = [
     // Science-on-schema advises OWL-Time for what ISO 8601 cannot say.
     foreignNodes: true,
     fix: fixInterval,
-    safeIf: ['same-value'],
     example: valueExample('Dataset.temporalCoverage', '2011 to 2012', '2011/2012'),
   },
   {
@@ -201,7 +199,7 @@ export const FORMATS: readonly FormatRule[] = [
     says: 'is not two-letter days with 24-hour times, such as Mo-Fr 09:00-17:00',
     unless: whole(String.raw`${DAYS}([,;\s]+(${DAYS}|${CLOCK}-${CLOCK})){0,99}`),
     fix: fixOpeningHours,
-    safeIf: ['same-value'],
+safeIf: ['same-hours'],
     example: valueExample('Store.openingHours', 'Mon-Fri 9am-5pm', 'Mo-Fr 09:00-17:00'),
   },
 ];

@@ -133,7 +133,6 @@ export const GARBLED: ValueRule[] = [
         description: 'Plain text has HTML tags that are written with character references.',
         when: `&(lt|LT|#0*60|#[xX]0*3[cC]);(/${NAME}|${NAME}( ?/)?(>|&gt;|&#)|${NAME} [a-z-]+=)`,
         says: 'has HTML tags that are written with character references, but is plain text; leave the tags out',
-        safeIf: ['same-text'],
         example: valueExample('Book.name', '&lt;b&gt;Tides&lt;/b&gt;', 'Tides'),
       },
       {
@@ -160,7 +159,6 @@ export const GARBLED: ValueRule[] = [
     cue: '<',
     says: 'has HTML tags, but is plain text; leave the tags out',
     fix: withoutTags,
-    safeIf: ['same-text'],
     example: valueExample('Book.name', '<b>Tides</b>', 'Tides'),
   },
   {
@@ -175,7 +173,6 @@ export const GARBLED: ValueRule[] = [
     cue: String.raw`u[0-9][0-9a-f]|u[a-d][0-9a-f]{3}|\\u[0-9A-Fa-f]`,
     says: 'has a JSON escape whose backslash was lost or doubled ($&); write the character itself',
     fix: withoutEscapes,
-    safeIf: ['same-text'],
     example: valueExample('Place.name', 'Cafu00e9', 'Café'),
   },
   {

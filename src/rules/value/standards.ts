@@ -4,7 +4,7 @@ import { COUNTRY_CODE, CURRENCY_CODE, LANGUAGE_CODE, meantCode } from '../../val
 import { ABSOLUTE_URL, inAnyCase, NUMBER, whole } from '../../values/lexical.js';
 import { fixCurrency } from '../../values/fix-text.js';
 import { UNIT_CODE } from '../../values/unit-codes.js';
-import { unitOf } from '../../values/units.js';
+import { fixUnitCode, unitOf } from '../../values/units.js';
 import { ANYTHING, valueExample, type ValueRule } from './rule.js';
 
 const code = 'nonstandard-value';
@@ -49,7 +49,6 @@ export const STANDARDS: ValueRule[] = [
     wrong: HALF_A_QUANTITY,
     says: 'is not a number with a unit of energy, such as "240 calories"',
     fix: (text) => (/^\d[\d.,]*$/.test(text) ? `${text} calories` : undefined),
-    safeIf: ['same-value'],
     example: valueExample('NutritionInformation.calories', '240', '240 calories'),
   },
   {
@@ -62,8 +61,8 @@ export const STANDARDS: ValueRule[] = [
     // Recommendation 21 adds the kinds of package, each an X and two characters.
     unless: whole(String.raw`${UNIT_CODE}|X[0-9A-Z]{2}|${CURRENCY_CODE}|px|PX|[Pp]ixels?|[A-Za-z][A-Za-z0-9_.-]*:\S+`),
     says: 'is not a UN/CEFACT code, such as KGM or CMT; give the code, and keep unitText for a unit that has none',
-    fix: (text) => unitOf(text)?.code ?? UNIT_SIGNS.get(text) ?? (text.length === 3 ? text.toUpperCase() : undefined),
-    safeIf: ['same-value'],
+    fix: (text) => unitOf(text)?.code ?? UNIT_SIGNS.get(text) ?? fixUnitCode(text),
+safeIf: ['same-unit'],
     example: valueExample('QuantitativeValue.unitCode', 'kg', 'KGM'),
   },
   {
@@ -80,7 +79,7 @@ export const STANDARDS: ValueRule[] = [
       const subtags = rest.map((subtag) => meantCode('country', subtag));
       return [meantCode('language', language), ...subtags].join('-').replace(/^en-en$/i, 'en');
     },
-    safeIf: ['same-value'],
+safeIf: ['same-code'],
     example: valueExample('Book.inLanguage', 'en-UK', 'en-GB'),
   },
   {
@@ -101,7 +100,6 @@ export const STANDARDS: ValueRule[] = [
     unless: whole(COUNTRY_CODE),
     says: 'is not the code of a country (ISO 3166-1), such as US or GB',
     fix: (text) => meantCode('country', text),
-    safeIf: ['same-value'],
     example: valueExample('PostalAddress.addressCountry', 'UK', 'GB'),
   },
   {
@@ -114,7 +112,6 @@ export const STANDARDS: ValueRule[] = [
     unless: whole(CURRENCY_CODE),
     says: 'is not the code of a currency (ISO 4217), such as USD or EUR',
     fix: fixCurrency,
-    safeIf: ['same-value'],
     example: valueExample('Offer.priceCurrency', 'NIS', 'ILS'),
   },
   {
@@ -128,7 +125,6 @@ export const STANDARDS: ValueRule[] = [
     wrong: whole('(img|images)/[a-z+]+|image/(jpg|svg|tif)|(application|audio|image|text|video)/'),
     says: 'is not a registered media type, such as image/jpeg',
     fix: (text) => text.replace(/^\w+\/(.+)/, (_, subtype: string) => `image/${MEDIA_TYPES.get(subtype) ?? subtype}`),
-    safeIf: ['same-value'],
     example: valueExample('ImageObject.encodingFormat', 'image/jpg', 'image/jpeg'),
   },
   {
@@ -142,7 +138,6 @@ export const STANDARDS: ValueRule[] = [
     ),
     says: 'is not a name from the IANA Time Zone Database, such as America/New_York',
     fix: (text) => (text.includes('/') ? text.replaceAll(' ', '_') : undefined),
-    safeIf: ['same-value'],
     example: valueExample('Schedule.scheduleTimezone', 'America/New York', 'America/New_York'),
   },
   {
@@ -165,7 +160,6 @@ export const STANDARDS: ValueRule[] = [
     wrong: whole('(Mon|Tues?|Wed|Thu(rs?)?|Fri|Sat|Sun)[.]?|[0-9]+'),
     says: 'is neither a DayOfWeek nor a day as iCalendar writes it, such as MO or 2TU',
     fix: (text) => (/^\d/.test(text) ? undefined : text.slice(0, 2).toUpperCase()),
-    safeIf: ['same-value'],
     example: valueExample('Schedule.byDay', 'Tue', 'TU'),
   },
   {
@@ -178,7 +172,6 @@ export const STANDARDS: ValueRule[] = [
     unless: whole(`${inAnyCase(INTERACTIVITY)}|${ABSOLUTE_URL}`),
     says: 'is not active, expositive or mixed',
     fix: (text) => nearest(text, INTERACTIVITY),
-    safeIf: ['same-value'],
     example: valueExample('Course.interactivityType', 'passive', 'expositive'),
   },
   {

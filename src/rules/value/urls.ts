@@ -32,7 +32,6 @@ export const URLS: ValueRule[] = [
     cue: '.http',
     says: 'has one URL glued to another; give only one',
     fix: withoutFirstUrl,
-    safeIf: ['same-value'],
     example: valueExample('Product.image', 'https://example.comhttps://example.com/a.png', 'https://example.com/a.png'),
   },
   {
@@ -47,7 +46,6 @@ export const URLS: ValueRule[] = [
     cue: '.http',
     says: 'has one URL glued to another; give only one',
     fix: withoutFirstUrl,
-    safeIf: ['same-value'],
     example: valueExample(
       'Person.sameAs',
       'https://example.org/people/staff/https://example.org/ann',
@@ -62,7 +60,6 @@ export const URLS: ValueRule[] = [
     wrong: String.raw`^\s*((hhttps?|ttps?|htps?|htttps?|httpps?|httpss|htts|httsp):|https?;)//`,
     says: 'does not begin with https:// or http://, but with a misspelling of it',
     fix: (text) => text.replace(/^[a-z]+[:;]/, (scheme) => (scheme.includes('s') ? 'https:' : 'http:')),
-    safeIf: ['same-value'],
     example: valueExample('Person.url', 'htps://example.com/', 'https://example.com/'),
   },
   {
@@ -86,7 +83,6 @@ export const URLS: ValueRule[] = [
     unless: String.raw`^\s*https?://[A-Za-z0-9.-]+\.com(cast|mbank|munity|pany|pare|puter|sec)([/?#]|\s*$)|${EXTRA_SLASHES}`,
     says: 'has a host name that cannot exist',
     fix: (text) => text.replace(/^https?:\/\/[^/?#]*/, (start) => start.replace(/[.,]{2,}|,/g, '.').replace(/\.$/, '')),
-    safeIf: ['same-value'],
     example: valueExample('Person.url', 'https://www.example,com/', 'https://www.example.com/'),
   },
   {
@@ -137,7 +133,6 @@ export const URLS: ValueRule[] = [
         .replace(/ ?[[(]at[\])] ?| ?@ ?|%40/gi, '@')
         .replace(/ ?[[(]dot[\])] ?/gi, '.')
         .replace(/^[^<>@]*<([^<>]+)>$|^(?:e-?mail|mailto):\s+(.*)/i, '$1$2'),
-    safeIf: ['same-value'],
     example: valueExample('Person.email', 'ann [at] example.com', 'ann@example.com'),
   },
 ];

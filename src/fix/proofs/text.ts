@@ -1,0 +1,36 @@
+// A second reader of garbled text. The first decodes what gives a fitting character. This one decodes what nobody
+// would write, so the two agree only where both hold.
+import { decodeHTMLStrict } from 'entities/decode';
+import { bytesOf, MISREAD_RUN } from '../../values/characters.js';
+
+/** A letter that ends a word, or a sign of multiplication, and then what people put after one. */
+const END_OF_WORD = /^[Ã-ï](?:[…‘’“”«»‹›–—®™²³·•†´\u00a0\u00ad]+|(?<=×)[¼½¾])$/;
+
+function mayBeSound(run: string, before: string, after: string): boolean {
+  if (!END_OF_WORD.test(run)) return false;
+  if (!/^\p{Lu}/u.test(run) || run.startsWith('×')) return true;
+  // Ã ends Portuguese words, but is none.
+  if (run.startsWith('Ã') ? !/\p{Lu}/u.test(before) : /\p{Ll}/u.test(before)) return false;
+  return !/\p{L}/u.test(after) || /[’\u00a0\u00ad]$/.test(run);
+}
+
+const withoutMisreading = (text: string): string =>
+  text.replace(MISREAD_RUN, (run: string, at: number) =>
+    mayBeSound(run, text.charAt(at - 1), text.charAt(at + run.length))
+      ? run
+      : new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytesOf(run)),
+  );
+
+const lossesIn = (text: string): number => text.match(/[\ufffd\p{Cn}\p{Co}]|[^\P{Cc}\s]/gu)?.length ?? 0;
+
+/** Whether a text is another with character references and misread UTF-8, however often it was garbled. */
+export function isGarbled(written: string, meant: string): boolean {
+  let text = written;
+  for (let last = ''; text !== last; ) {
+    last = text;
+    text = decodeHTMLStrict(text);
+    if (text === last) text = withoutMisreading(text);
+  }
+  // What is left of a character whose bytes were changed shows that the text went through more than we can undo.
+  return text.trim() === meant && lossesIn(meant) === 0 && !/â€|[a-z][ÃÂ]/.test(meant);
+}
