@@ -27,7 +27,7 @@ describe('safe repairs of JSON', () => {
       [`${BOOK};`, BOOK],
       [`${BOOK}\n${BOOK} ; ${BOOK}`, `[${BOOK},\n${BOOK},  ${BOOK}]`],
       [`//<![CDATA[\n${BOOK}\n  //]]>\n`, `${BOOK}\n`],
-      [`<!--\n${BOOK}\n//-->\n`, `\n${BOOK}\n`],
+      [`<!--\n${BOOK}\n//-->\n`, `${BOOK}\n`],
       [offer('"name":"1 &lt; 2 &#233;"').replaceAll('"', '&quot;'), offer('"name":"1 \\u003c 2 \\u00e9"')],
     ],
     true,

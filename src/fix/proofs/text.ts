@@ -1,7 +1,7 @@
 // A second reader of garbled text. The first decodes what gives a fitting character. This one decodes what nobody
 // would write, so the two agree only where both hold.
 import { decodeHTMLStrict } from 'entities/decode';
-import { bytesOf, MISREAD_RUN } from '../../values/characters.js';
+import { bytesOf, decodeUtf8, MISREAD_RUN } from '../../values/characters.js';
 
 /** A letter that ends a word, or a sign of multiplication, and then what people put after one. */
 const END_OF_WORD = /^[Ã-ï](?:[…‘’“”«»‹›–—®™²³·•†´\u00a0\u00ad]+|(?<=×)[¼½¾])$/;
@@ -21,7 +21,7 @@ const withoutMisreading = (text: string): string =>
       : new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytesOf(run)),
   );
 
-const lossesIn = (text: string): number => text.match(/[\ufffd\p{Cn}\p{Co}]|[^\P{Cc}\s]/gu)?.length ?? 0;
+const LOST = /[\ufffd\p{Cn}\p{Co}]|[^\P{Cc}\s]/u;
 
 /** Whether a text is another with character references and misread UTF-8, however often it was garbled. */
 export function isGarbled(written: string, meant: string): boolean {
@@ -31,6 +31,7 @@ export function isGarbled(written: string, meant: string): boolean {
     text = decodeHTMLStrict(text);
     if (text === last) text = withoutMisreading(text);
   }
-  // What is left of a character whose bytes were changed shows that the text went through more than we can undo.
-  return text.trim() === meant && lossesIn(meant) === 0 && !/â€|[a-z][ÃÂ]/.test(meant);
+  // A text that may still be misread in part would look mended, and is not.
+  const isHalfDone = decodeUtf8(meant) !== meant || /â€|[a-z][ÃÂ]/.test(meant);
+  return text.trim() === meant && !isHalfDone && !LOST.test(meant);
 }
