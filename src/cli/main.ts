@@ -8,7 +8,8 @@ let catchesSignals = false;
 function catchSignals(): void {
   if (catchesSignals) return;
   catchesSignals = true;
-  for (const name of ['SIGHUP', 'SIGINT', 'SIGTERM'] as const) process.on(name, () => interruption.abort(new Interruption(name)));
+  for (const name of ['SIGHUP', 'SIGINT', 'SIGTERM'] as const)
+    process.on(name, () => interruption.abort(new Interruption(name)));
 }
 
 const terminal = {

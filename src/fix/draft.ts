@@ -15,7 +15,7 @@ export interface Candidate {
 /** The index of the last of some ascending numbers that is not above a value, or -1. */
 export function lastUpTo(numbers: readonly number[], value: number): number {
   let low = 0;
-  for (let high = numbers.length; low < high; ) {
+  for (let high = numbers.length; low < high;) {
     const middle = (low + high) >> 1;
     if ((numbers[middle] as number) <= value) low = middle + 1;
     else high = middle;
@@ -72,7 +72,12 @@ export class Draft {
   async with(candidates: Candidate[], check: (text: string) => Promise<Checked>): Promise<Draft> {
     const changes = inOrder(candidates.flatMap(({ fix }) => fix.edits));
     const text = applyChanges(this.text, changes);
-    return new Draft(text, await check(text), compose(this.changes, this.text, changes), this.fixed + candidates.length);
+    return new Draft(
+      text,
+      await check(text),
+      compose(this.changes, this.text, changes),
+      this.fixed + candidates.length,
+    );
   }
 
   private originOf(offset: number): number {

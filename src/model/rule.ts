@@ -10,7 +10,19 @@ export interface Example {
 }
 
 /** What can show that a fix says what the author meant. src/fix/safety.ts has the test of each. */
-export type Proof = 'only-reading' | 'same-name' | 'same-namespace' | 'same-code' | 'same-identifier' | 'same-unit' | 'same-url' | 'same-text' | 'same-hours' | 'same-value' | 'context-key' | 'script-type';
+export type Proof =
+  | 'only-reading'
+  | 'same-name'
+  | 'same-namespace'
+  | 'same-code'
+  | 'same-identifier'
+  | 'same-unit'
+  | 'same-url'
+  | 'same-text'
+  | 'same-hours'
+  | 'same-value'
+  | 'context-key'
+  | 'script-type';
 
 /** A fix for what is missing, where there is no text for a suggestion to replace. */
 export type Addition = 'context' | 'itemscope' | 'prefix';

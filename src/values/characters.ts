@@ -49,7 +49,9 @@ export const MISREAD_RUN = new RegExp(`(?:[Â-ß]${LATER_BYTE}|[à-ï]${LATER_BY
 
 /** The bytes that Latin-1 or Windows-1252 shows as this text. */
 export const bytesOf = (shown: string): Uint8Array =>
-  Uint8Array.from(shown, (each) => (WINDOWS_1252.includes(each) ? 0x80 + WINDOWS_1252.indexOf(each) : each.charCodeAt(0)));
+  Uint8Array.from(shown, (each) =>
+    WINDOWS_1252.includes(each) ? 0x80 + WINDOWS_1252.indexOf(each) : each.charCodeAt(0),
+  );
 
 const decoded = (run: string): string => new TextDecoder().decode(bytesOf(run));
 

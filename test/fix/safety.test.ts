@@ -57,9 +57,7 @@ describe('unsafe', () => {
       ['"@url":"https://example.com/"', '"url":"https://example.com/"'],
       ['"reviews":"a"', '"review":"a"'],
       ...changed('itemCondition', [['New', 'https://schema.org/NewCondition']]),
-      ...changed('price', [
-        ['1,500', '1500'],
-      ]),
+      ...changed('price', [['1,500', '1500']]),
       ...changed('url', [
         ['www.example.com', 'https://www.example.com'],
         ['https://example.com/a.html (new)', 'https://example.com/a.html%20(new)'],

@@ -38,7 +38,7 @@ function readTimes(match: RegExpExecArray): string | undefined {
 export function readHours(text: string): string[] | undefined {
   if (text === '24/7') return ['Mo-Su'];
   const parts: string[] = [];
-  for (let rest = text; (rest = rest.replace(/^[,;\s]+|^\.$/, '')); ) {
+  for (let rest = text; (rest = rest.replace(/^[,;\s]+|^\.$/, ''));) {
     const times = TIMES.exec(rest);
     const match = times ?? DAY_RANGE.exec(rest);
     const part = match && (times ? readTimes(match) : readDays(match));

@@ -46,7 +46,9 @@ function tokenOf(written: string, gap: string): Token | undefined {
     return { kind: 'word', value: written, isProper: /^(?:true|false|null|-?\d[\d.eE+-]*)$/.test(written), gap };
   const content = written.slice(1, -1);
   const isProper = written.startsWith('"') && !/[\r\n]/.test(content);
-  return isProper || !holdsStructure(content) ? { kind: 'string', value: meaningOf(content), isProper, gap } : undefined;
+  return isProper || !holdsStructure(content)
+    ? { kind: 'string', value: meaningOf(content), isProper, gap }
+    : undefined;
 }
 
 function tokensOf(text: string): Token[] | undefined {

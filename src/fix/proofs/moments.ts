@@ -30,7 +30,8 @@ function readTime(text: string, isMorning: (hour: number) => boolean): string | 
   const { hour, minute, second = '', half, utc, sign, hours = '', colon, minutes } = TIME.exec(text)?.groups ?? {};
   if (!hour || (!half && !minute)) return undefined;
   // People write 7:30 for the evening too. Programs, which give seconds and zones, do not.
-  if (!half && hour.length < 2 && !second && !utc && !sign && hour !== '0' && !isMorning(Number(hour))) return undefined;
+  if (!half && hour.length < 2 && !second && !utc && !sign && hour !== '0' && !isMorning(Number(hour)))
+    return undefined;
   const ofDay = half ? hourOf(Number(hour), half) : Number(hour);
   if (ofDay === undefined) return undefined;
   const clock = `${two(ofDay)}:${minute ?? '00'}${second}`;

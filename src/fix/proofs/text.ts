@@ -26,7 +26,7 @@ const LOST = /[\ufffd\p{Cn}\p{Co}]|[^\P{Cc}\s]/u;
 /** Whether a text is another with character references and misread UTF-8, however often it was garbled. */
 export function isGarbled(written: string, meant: string): boolean {
   let text = written;
-  for (let last = ''; text !== last; ) {
+  for (let last = ''; text !== last;) {
     last = text;
     text = decodeHTMLStrict(text);
     if (text === last) text = withoutMisreading(text);

@@ -9,7 +9,9 @@ const CURRENCIES = ['priceCurrency', 'currency'].map(termIri);
 
 /** The one currency that a thing states, in capitals. */
 export function statedCurrency(thing: GraphNode): string | undefined {
-  const stated = new Set(CURRENCIES.flatMap((iri) => thing.out(iri)).map(({ value }) => value.value.trim().toUpperCase()));
+  const stated = new Set(
+    CURRENCIES.flatMap((iri) => thing.out(iri)).map(({ value }) => value.value.trim().toUpperCase()),
+  );
   return stated.size === 1 ? [...stated][0] : undefined;
 }
 

@@ -23,7 +23,7 @@ export const JSON_LD_RULES = declareRules({
     code: 'missing-context',
     description: 'The JSON has a key such as `context` or `@Context` in place of `@context`.',
     example: { wrong: PLAIN_THING.replace('@context', 'context'), right: PLAIN_THING },
-safeIf: ['context-key'],
+    safeIf: ['context-key'],
   },
   'context-not-loaded': {
     code: 'unresolved-context',

@@ -17,7 +17,7 @@ export const RDF_RULES = declareRules({
     code: 'misspelled-namespace',
     description: 'A context, prefix or term has a near miss of `https://schema.org/`.',
     example: { wrong: PLAIN_THING.replace('schema.org', 'www.schema.org'), right: PLAIN_THING },
-safeIf: ['same-namespace'],
+    safeIf: ['same-namespace'],
   },
   'malformed-statement': {
     code: 'invalid-syntax',

@@ -37,7 +37,7 @@ export const ACCESSIBILITY: ValueRule[] = Object.entries(TERMS).map(([property, 
     },
     says: `is not a term of the W3C's accessibility vocabulary, such as ${terms[0]}`,
     fix: (text) => nearest(text.replace(/ing$/, 's'), terms) ?? nearest(text, terms),
-safeIf: ['same-name'],
+    safeIf: ['same-name'],
     example: valueExample(`Book.${property}`, 'good', terms[0]),
   };
 });

@@ -43,7 +43,7 @@ function gtin(property: string, length?: number): FormatRule {
         ? digits.replace(/^0+/, '').padStart(length, '0')
         : digits.padStart(digits.length > 8 ? 12 : 8, '0');
     },
-safeIf: ['same-identifier'],
+    safeIf: ['same-identifier'],
     example: valueExample(`Product.${property}`, `GTIN ${right}`, right),
   };
 }
@@ -110,7 +110,7 @@ export const FORMATS: readonly FormatRule[] = [
     says: 'is not an LEI of 18 capitals or digits and 2 check digits',
     unless: whole('[0-9A-Z]{18}[0-9]{2}'),
     fix: (text) => withoutGaps(withoutLabel(text)).toUpperCase(),
-safeIf: ['same-identifier'],
+    safeIf: ['same-identifier'],
     example: valueExample('Organization.leiCode', '5493001kjtiigc8y1r12', '5493001KJTIIGC8Y1R12'),
   },
   {
@@ -123,7 +123,7 @@ safeIf: ['same-identifier'],
     says: 'is not a GLN of 13 digits',
     unless: whole('[0-9]{13}'),
     fix: (text) => withoutGaps(withoutLabel(text)),
-safeIf: ['same-identifier'],
+    safeIf: ['same-identifier'],
     example: valueExample('Place.globalLocationNumber', '4006381 333931', '4006381333931'),
   },
   coordinate('latitude', 90, '[0-8]?[0-9]', String.raw`([1-8](\.[0-9]*)?|9(\.0*)?)[eE]\+?1`),
@@ -157,7 +157,7 @@ safeIf: ['same-identifier'],
     // schema.org also allows the tickers of cryptocurrencies.
     unless: whole('[A-Z]{3}|ATOM|AVAX|BUSD|DASH|DOGE|IOTA|LINK|MATIC|NEAR|SHIB|USDC|USDT|WBTC'),
     fix: fixCurrency,
-safeIf: ['same-code'],
+    safeIf: ['same-code'],
     example: valueExample('Offer.priceCurrency', 'usd', 'USD'),
   },
   {
@@ -170,7 +170,7 @@ safeIf: ['same-code'],
     says: 'is not a language tag (BCP 47), such as en or pt-BR',
     unless: whole(`([A-Za-z]{2,3}|[xXiI]-[A-Za-z0-9]{1,8})(-[A-Za-z0-9]{1,8}){0,12}|${ABSOLUTE_URL}`),
     fix: fixLanguage,
-safeIf: ['same-code'],
+    safeIf: ['same-code'],
     example: valueExample('Book.inLanguage', 'English', 'en'),
   },
   {
@@ -199,7 +199,7 @@ safeIf: ['same-code'],
     says: 'is not two-letter days with 24-hour times, such as Mo-Fr 09:00-17:00',
     unless: whole(String.raw`${DAYS}([,;\s]+(${DAYS}|${CLOCK}-${CLOCK})){0,99}`),
     fix: fixOpeningHours,
-safeIf: ['same-hours'],
+    safeIf: ['same-hours'],
     example: valueExample('Store.openingHours', 'Mon-Fri 9am-5pm', 'Mo-Fr 09:00-17:00'),
   },
 ];

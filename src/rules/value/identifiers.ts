@@ -43,7 +43,7 @@ export const IDENTIFIERS: ValueRule[] = [
       unless: whole(`${pattern}|${ABSOLUTE_URL}`),
       says: `is not ${expected}`,
       fix: (text) => text.toUpperCase(),
-safeIf: ['same-code'],
+      safeIf: ['same-code'],
       example: valueExample(`${type}.${on[0]}`, wrong, right),
     };
   }),

@@ -62,7 +62,7 @@ export const STANDARDS: ValueRule[] = [
     unless: whole(String.raw`${UNIT_CODE}|X[0-9A-Z]{2}|${CURRENCY_CODE}|px|PX|[Pp]ixels?|[A-Za-z][A-Za-z0-9_.-]*:\S+`),
     says: 'is not a UN/CEFACT code, such as KGM or CMT; give the code, and keep unitText for a unit that has none',
     fix: (text) => unitOf(text)?.code ?? UNIT_SIGNS.get(text) ?? fixUnitCode(text),
-safeIf: ['same-unit'],
+    safeIf: ['same-unit'],
     example: valueExample('QuantitativeValue.unitCode', 'kg', 'KGM'),
   },
   {
@@ -79,7 +79,7 @@ safeIf: ['same-unit'],
       const subtags = rest.map((subtag) => meantCode('country', subtag));
       return [meantCode('language', language), ...subtags].join('-').replace(/^en-en$/i, 'en');
     },
-safeIf: ['same-code'],
+    safeIf: ['same-code'],
     example: valueExample('Book.inLanguage', 'en-UK', 'en-GB'),
   },
   {

@@ -33,7 +33,12 @@ function jsonOf({ type, members }, { chance, pick }) {
     return `${maybe(string(keys.at(-1)), keys.at(-1))}:${maybe(' ', '\u00a0')}${isList ? `[${list(items)}]` : items[0]}`;
   });
   const json = `{${gap}${list(['"@context": "https://schema.org"', `"@type": "${type}"`, ...written])}${gap}}`;
-  return maybe(json, `${json};`, `//<![CDATA[\n${json}\n//]]>`, json.replaceAll('&', '&amp;').replaceAll('"', '&quot;'));
+  return maybe(
+    json,
+    `${json};`,
+    `//<![CDATA[\n${json}\n//]]>`,
+    json.replaceAll('&', '&amp;').replaceAll('"', '&quot;'),
+  );
 }
 
 function membersOfJson(text) {
@@ -52,18 +57,27 @@ function microdataOf({ type, members }, { pick }) {
   const elements = members.flatMap(({ keys, values }) =>
     values.map((each) => {
       const [name, value] = [`itemprop="${keys.at(-1)}"`, html(each.at(-1))];
-      return pick([`<meta ${name} content="${value}">`, `<span ${name}>${value}</span>`, `<b ${name} th:text="\${a}">${value}</b>`]);
+      return pick([
+        `<meta ${name} content="${value}">`,
+        `<span ${name}>${value}</span>`,
+        `<b ${name} th:text="\${a}">${value}</b>`,
+      ]);
     }),
   );
   return `<meta charset="utf-8"><div itemscope itemtype="https://schema.org/${type}">${elements.join('\n')}</div>`;
 }
 
-const elementsOf = (node) => (node.childNodes ?? []).flatMap((child) => (child.tagName ? [child, ...elementsOf(child)] : []));
+const elementsOf = (node) =>
+  (node.childNodes ?? []).flatMap((child) => (child.tagName ? [child, ...elementsOf(child)] : []));
 
 function membersOfPage(text) {
   const members = [];
   for (const element of elementsOf(parse(text))) {
-    const { itemprop, content, 'th:text': code } = Object.fromEntries(element.attrs.map(({ name, value }) => [name, value]));
+    const {
+      itemprop,
+      content,
+      'th:text': code,
+    } = Object.fromEntries(element.attrs.map(({ name, value }) => [name, value]));
     if (!itemprop) continue;
     if (members.at(-1)?.[0].toLowerCase() !== itemprop.toLowerCase()) members.push([itemprop, []]);
     members.at(-1)[1].push(code && content ? 'a pinned sample' : (content ?? element.childNodes[0].value));

@@ -108,7 +108,10 @@ function text({ between, pick, chance }) {
   return [words, garbled, written].map((each) => `The ${each.join(' ')} hall`);
 }
 
-const fixed = (...pairs) => ({ pick }) => pick(pairs);
+const fixed =
+  (...pairs) =>
+  ({ pick }) =>
+    pick(pairs);
 
 /** For each type, its properties. Each gives a clean value first, and the value as it is written last. */
 export const TYPES = {
