@@ -242,3 +242,29 @@ test('a page that leaves the web, or will not be left, does not hold up the run'
     '/loops fails: There are more than 10 redirects.',
   ]);
 });
+
+test('a page has six requests open at most, and service workers share their downloads', async () => {
+  let open = 0;
+  let most = 0;
+  const slow: Route = (response) => {
+    most = Math.max(most, ++open);
+    setTimeout(() => (open--, response.end()), 100);
+  };
+  const offline = running(
+    `navigator.serviceWorker.register('/w.js'); navigator.serviceWorker.ready.then(() => ${ADD})`,
+  );
+  const { lines, requests } = await render(
+    {
+      '/many': running(`Promise.all(Array.from({ length: 30 }, () => fetch('/slow.txt'))).then(() => ${ADD})`),
+      '/one': offline,
+      '/two': offline,
+      '/slow.txt': slow,
+      '/w.js': reply('text/javascript', `oninstall = (event) => event.waitUntil(fetch('/offline.html'))`),
+      '/offline.html': bad,
+    },
+    { concurrency: 1 },
+  );
+  expect(lines).toEqual(['/many unknown-term', '/one unknown-term', '/two unknown-term']);
+  expect(most).toBeLessThanOrEqual(6);
+  expect(requests.filter((path) => path === '/offline.html')).toHaveLength(1);
+});

@@ -72,7 +72,7 @@ export class Chromium {
     await intercept(session, async (request) => {
       const { targetInfo } = await session.send('Target.getTargetInfo', { targetId: request.frameId });
       return targetInfo.type.endsWith('worker')
-        ? this.tabs.get(targetInfo.browserContextId)?.answer(request)
+        ? this.tabs.get(targetInfo.browserContextId)?.answer({ ...request, isOfWorker: true })
         : undefined;
     });
   }

@@ -66,6 +66,7 @@ export class Rendering {
 
   async close(): Promise<void> {
     const { opened } = this;
+    this.traffic?.end();
     this.opened = this.traffic = undefined;
     await opened?.chromium.closeTab(opened);
   }
@@ -81,11 +82,12 @@ export class Rendering {
     const deadline = Date.now() + client.timeout * 0.8;
     for (const pair of await lendCookies(client.cookies, context, draft.url)) lent.add(pair);
     if (this.cookies) await lendCookies(this.cookies, context, draft.url);
-    const traffic: Traffic = new Traffic(draft, services.resources, lent, (url, cause) => {
-      if (this.traffic === traffic) services.tellLost(task.source, url, cause);
-    });
+    const traffic = new Traffic(draft, services.resources, lent, (url, cause) =>
+      services.tellLost(task.source, url, cause),
+    );
     this.traffic = traffic;
     const { html: content, url, isSettled } = await tab.run(draft.url, traffic, deadline, sizeLimit(batch));
+    traffic.end();
     const { goesTo } = traffic;
     if (goesTo) this.cookies = await cookiesAfter(context, draft.url);
     if (!isSettled)

@@ -19,6 +19,8 @@ export interface PageRequest {
   body: Buffer | undefined;
   /** As the DevTools protocol names it, such as `Script`. */
   type: string;
+  /** Whether a service worker or a shared worker asks. */
+  isOfWorker?: boolean;
 }
 
 /** What the browser is given for a request. */
@@ -41,7 +43,7 @@ export function passedOn(headers: Record<string, string | undefined> = {}): Reso
 const isShared = ({ status, headers, cookies }: Resource): boolean =>
   status < 400 &&
   !cookies?.length &&
-  !/no-store|no-cache|private/i.test(headers['cache-control'] ?? '') &&
+  !/no-store|private/i.test(headers['cache-control'] ?? '') &&
   !/cookie|referer|\*/i.test(headers.vary ?? '');
 
 /** Fetches what pages ask for, through the run's client. The scripts and styles that they share are fetched once. */
@@ -53,9 +55,12 @@ export class Resources {
 
   /** The answer to a request of a page. A redirect is an answer too: the browser follows it, and asks again. */
   async load(request: PageRequest, page: URL, reach: Reach): Promise<Resource> {
-    if (!/^(?:Script|Stylesheet)$/.test(request.type)) return this.fetch(request, page, reach);
+    const { url, method, type, headers, isOfWorker } = request;
+    const isCode = /^(?:Script|Stylesheet)$/.test(type);
+    // With fresh storage, a service worker would download all that it keeps for offline use again with each page.
+    if (!isCode && !(isOfWorker && method === 'GET')) return this.fetch(request, page, reach);
     // Credentials, reach and the headers of CORS depend on who asks.
-    const key = JSON.stringify([request.url, page.origin, request.headers.origin, reach]);
+    const key = JSON.stringify([url, page.origin, reach, isCode ? headers.origin : headers]);
     const known = this.kept.get(key);
     if (known) return (await known) ?? this.fetch(request, page, reach);
     if (this.keptBytes > MOST_KEPT_BYTES) {

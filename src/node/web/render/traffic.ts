@@ -2,6 +2,7 @@ import { causeOf } from '../../cause.js';
 import type { Reach } from '../../http/address.js';
 import { StatusError } from '../../http/errors.js';
 import { parseMediaType } from '../../http/headers.js';
+import { inTurns } from '../../http/turns.js';
 import { addressOf } from '../../http/urls.js';
 import { passedOn, type PageRequest, type Resource, type Resources } from './resources.js';
 import type { Activity } from './settle.js';
@@ -13,6 +14,9 @@ const isNeeded = ({ type, headers }: PageRequest): boolean =>
   NEEDED.test(type) &&
   !/^(?:image\/|text\/event-stream$)/.test(headers.accept ?? '') &&
   !(headers['sec-purpose'] ?? headers.purpose)?.startsWith('prefetch');
+
+/** As many requests as Chromium has open to one server. */
+const MOST_AT_ONCE = 6;
 
 /** A response with no content leaves the page as it is. */
 export const NO_CONTENT: Resource = { status: 204, headers: {}, body: Buffer.alloc(0) };
@@ -36,6 +40,8 @@ export class Traffic implements Activity {
   lastAnswer = 0;
   goesTo: URL | undefined;
   private hasStarted = false;
+  private isOver = false;
+  private readonly turns = new Map<string, ReturnType<typeof inTurns>>();
 
   /**
    * @param lent The cookies that the page has from the run, as `name=value`.
@@ -63,20 +69,30 @@ export class Traffic implements Activity {
 
   async load(request: PageRequest): Promise<Resource | undefined> {
     if (this.goesTo || !isNeeded(request)) return undefined;
-    const { url: page, reach, serve } = this.draft;
     const url = new URL(request.url);
     const tell = (error: unknown): undefined => {
-      if (request.type !== 'Stylesheet') this.onLost(addressOf(url), causeOf(error));
+      if (request.type !== 'Stylesheet' && !this.isOver) this.onLost(addressOf(url), causeOf(error));
     };
-    const sent = url.port === page.port ? request : this.withoutLentCookies(request);
+    const inTurn = this.turns.get(url.origin) ?? inTurns(MOST_AT_ONCE);
+    this.turns.set(url.origin, inTurn);
     this.requests++;
-    const resource = await (
-      serve && url.origin === page.origin ? serve(url) : this.resources.load(sent, page, reach)
-    ).catch(tell);
+    const resource = await inTurn(() => this.fetch(request, url)).catch(tell);
     this.requests--;
     this.lastAnswer = Date.now();
     if (resource && resource.status >= 400) tell(new StatusError(resource.status));
     return resource;
+  }
+
+  /** Drops the requests that still wait for their turn. */
+  end(): void {
+    this.isOver = true;
+  }
+
+  private async fetch(request: PageRequest, url: URL): Promise<Resource | undefined> {
+    const { url: page, reach, serve } = this.draft;
+    if (this.isOver) return undefined;
+    if (serve && url.origin === page.origin) return serve(url);
+    return this.resources.load(url.port === page.port ? request : this.withoutLentCookies(request), page, reach);
   }
 
   /** A browser sends a host's cookies to all of its ports, which may have other owners. */
