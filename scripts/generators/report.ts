@@ -6,7 +6,7 @@ const PAGE = 'src/report/html/page';
 /** The report takes its colours and signs from the playground. */
 const STYLES = [
   'playground/styles/colours',
-  ...['frame', 'overview', 'lists', 'media'].map((name) => `${PAGE}/styles/${name}`),
+  ...['frame', 'overview', 'lists', 'data', 'media'].map((name) => `${PAGE}/styles/${name}`),
 ];
 
 async function bundled(options: BuildOptions): Promise<string> {

@@ -28,6 +28,8 @@ export interface BatchOptions extends Omit<Options, 'format'>, WebOptions {
   firstLine?: number;
   /** Gives each message the text around its location. */
   excerpts?: boolean;
+  /** Gives each result the `data` of its source: its things, with their values in normal form. */
+  keepData?: boolean;
   /** What the input `-` reads. The default is the standard input of the process. */
   stdin?: AsyncIterable<Uint8Array>;
   /** Is told the path of each file that is taken as input, before its results come. */
@@ -66,6 +68,7 @@ const BATCH_ONLY: OptionTable<Omit<BatchOptions, Exclude<keyof Options, 'format'
   ...WEB_OPTIONS,
   firstLine: aCount,
   excerpts: unchecked,
+  keepData: unchecked,
   stdin: unchecked,
   onFile: unchecked,
   onNotice: unchecked,

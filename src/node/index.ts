@@ -1,3 +1,4 @@
+export type { KeptThing, KeptValue } from '../model/kept-data.js';
 export type { CrawlStop, Excerpt, SourceFailure, SourceMessage, SourceResult } from '../report/result.js';
 export type { BatchOptions, Override, SourceFormat } from './batch-options.js';
 export type { NetworkOptions } from './web-options.js';

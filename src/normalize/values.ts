@@ -48,7 +48,11 @@ function kindOf(term: Term): Slot['kind'] | undefined {
   return type === `${RDF}langString` || type.startsWith(SCHEMA) ? 'string' : undefined;
 }
 
-function normalForm(subject: GraphNode, property: string, term: Term, settings: Settings): Term | NewNode {
+/** What the normal form of one value depends on. */
+export type ValueSettings = Pick<Settings, 'vocabulary' | 'baseIRI' | 'readTelephone'>;
+
+/** The normal form of one value of a node, or the value itself if it has none. */
+export function normalForm(subject: GraphNode, property: string, term: Term, settings: ValueSettings): Term | NewNode {
   const { vocabulary, baseIRI, readTelephone } = settings;
   const range = rangeOf(vocabulary, property);
   const kind = range && kindOf(term);

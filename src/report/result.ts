@@ -1,3 +1,4 @@
+import type { KeptThing } from '../model/kept-data.js';
 import type { Message, Report } from '../model/report.js';
 
 /** The part of a source line around a finding, cut to a length that fits a terminal. An ellipsis marks each cut. */
@@ -42,6 +43,8 @@ export interface SourceResult extends Report {
   /** In N-Quads, the graph's name. */
   graph?: string;
   messages: SourceMessage[];
+  /** With the option `keepData`, the top-level things. */
+  data?: KeptThing[];
   /** How many more findings there were, which the command's baseline accepts. */
   accepted?: number;
   /** How many findings the command has fixed in this source. */

@@ -46,6 +46,14 @@ const feature = object(
   { ...all('invalidRequired notes', listOf(text)), ...all('documentation path', text), retired: flag, location },
 );
 const stopped = object({ start: text, ...all('pages unchecked', count) }, { more: flag });
+/** No run nests things this deep, and a reader of them must not overflow its stack. */
+const DEEPEST_THING = 100;
+const thing = (value: unknown, depth = 0): boolean =>
+  depth < DEEPEST_THING &&
+  object({}, { '@id': text, '@type': listOf(text) })(value) &&
+  Object.entries(value as object).every(
+    ([key, values]) => key === '@id' || listOf((each) => text(each) || thing(each, depth + 1))(values),
+  );
 const isFailure = object(all('source failure', text), { stopped });
 const isResult = object(
   { source: text, valid: flag, statements: count, messages: listOf(message) },
@@ -57,6 +65,7 @@ const isResult = object(
     stopped,
     types: listOf(text),
     features: listOf(feature),
+    data: listOf((each) => thing(each)),
   },
 );
 

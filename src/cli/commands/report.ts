@@ -1,6 +1,6 @@
+import { storedOutcomes } from '../../node/inputs/stored-results.js';
 import { formatFor } from '../../report/formats.js';
 import type { Invocation } from '../arguments/settings.js';
-import { storedOutcomes } from '../files/stored-results.js';
 import { Output } from '../output.js';
 import type { Terminal } from '../terminal.js';
 import { conclude } from './checking.js';

@@ -33,10 +33,11 @@ export function checkerOf(batch: BatchOptions, validate: ValidateTask): Checker 
 /** Sets up the checker of one thread. It throws an OptionError for a bad option. */
 export async function createChecker(batch: BatchOptions): Promise<Checker> {
   const rules = runRulesOf(batch);
-  const validator = await validatorFor(
-    batch,
-    rules.length ? (report, context) => withFacts(report, context, rules) : undefined,
-  );
+  const keep = batch.keepData ? (await import('../../inspect/kept-data.js')).keptDataOf : undefined;
+  const validator = await validatorFor(batch, (report, context) => {
+    const extended = rules.length ? withFacts(report, context, rules) : report;
+    return keep ? { ...extended, data: keep(context) } : extended;
+  });
   // The files of a folder share one base, which is therefore the address of none.
   return checkerOf(batch, (input, { options, folder }) =>
     validator.validate(input, batch.baseIRI && folder !== undefined ? { response: {}, ...options } : options),

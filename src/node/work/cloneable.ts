@@ -10,7 +10,7 @@ function isPlainData(value: unknown): boolean {
 
 /** The options that a checker needs, for another thread or process. Undefined if only this thread can use them. */
 export function cloneableOptions(batch: BatchOptions): BatchOptions | undefined {
-  const { excerpts, remoteContexts, timeout, allowPrivate, checkLinks } = batch;
-  const options = { ...validatorOptions(batch), excerpts, remoteContexts, timeout, allowPrivate, checkLinks };
+  const { excerpts, keepData, remoteContexts, timeout, allowPrivate, checkLinks } = batch;
+  const options = { ...validatorOptions(batch), excerpts, keepData, remoteContexts, timeout, allowPrivate, checkLinks };
   return isPlainData(options) ? options : undefined;
 }

@@ -1,4 +1,5 @@
 // What the HTML report embeds, and its script reads. Pages are arrays, since there may be a great many.
+import type { KeptThing } from '../../model/kept-data.js';
 import type { Severity } from '../../model/report.js';
 import type { FeatureTally } from '../totals.js';
 
@@ -33,6 +34,7 @@ export type PageRow = [
   types: Text[],
   features: FeatureRow[],
   findings: FindingRow[],
+  data?: KeptThing[],
 ];
 
 /** The findings of one rule and path, across all pages. */

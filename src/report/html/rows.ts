@@ -34,7 +34,7 @@ export class Rows {
   /** `groups` are those of the result's messages. */
   page(result: SourceResult, groups: FindingGroup[]): PageRow {
     const { source, line, graph, finalUrl = '', types, features = [], messages } = result;
-    return [
+    const row: PageRow = [
       printable(line ? `${source}:${line}${graph ? ` (${graph})` : ''}` : source),
       statusOf(result),
       printable(finalUrl),
@@ -42,6 +42,8 @@ export class Rows {
       features.map((feature) => this.feature(feature)),
       messages.map((message, index) => this.finding(message, groups[index] as FindingGroup)),
     ];
+    if (result.data?.length) row.push(result.data);
+    return row;
   }
 
   private feature(feature: FeatureResult): FeatureRow {

@@ -9,6 +9,7 @@ export interface OutputSettings {
   output?: string;
   quiet?: boolean;
   excerpts?: boolean;
+  keepData?: boolean;
   maxWarnings?: number;
   color?: boolean;
   noColor?: boolean;
@@ -23,6 +24,7 @@ export const OUTPUT_FLAGS = group<OutputSettings>('Output', COMMANDS.filter((nam
   ['-o, --output FILE', 'output', text, 'write to this file, not to standard output'],
   ['-q, --quiet', 'quiet', toggle, 'report errors only', { commands: [...READERS, 'report'] }],
   ['--excerpts', 'excerpts', toggle, 'keep the source line and the fix of each finding in json and jsonl', { stored, commands: ['validate'] }],
+  ['--keep-data', 'keepData', toggle, "keep each source's things in json, jsonl and html", { stored, commands: ['validate'] }],
   ['--max-warnings N', 'maxWarnings', count(0), 'fail when there are more warnings than this', { stored, commands: [...READERS, 'report'] }],
   ['--color', 'color', toggle, 'use colour, also when not on a terminal'],
   ['--no-color', 'noColor', toggle, 'never use colour'],

@@ -1,5 +1,6 @@
 import { groupBy } from '../../../model/group-by.js';
 import { counted, grouped, ruleTag } from '../../wording.js';
+import { thingView } from './data-tree.js';
 import { element, outsideLink, type Child } from './dom.js';
 import { disclosure, nothing, pagedList } from './widgets.js';
 import { byGravity, position, sign, sourceLine, suggestionOf } from './finding.js';
@@ -114,5 +115,6 @@ export function pageView(page: Page, site: Site, back: Route): Child {
     status === 'valid' &&
       !findings.length &&
       element('section.panel', nothing('There is nothing to fix on this page.')),
+    section('Data', page.data, (thing) => element('div.tree', thingView(thing))),
   ];
 }

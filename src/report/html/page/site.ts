@@ -1,3 +1,4 @@
+import type { KeptThing } from '../../../model/kept-data.js';
 import type { GroupData, FeatureRow, FindingRow, PageRow, RunData, Status, Text } from '../data.js';
 
 /** A rule and path, with its findings on the pages that the report lists. */
@@ -40,6 +41,8 @@ export interface Page {
   types: string[];
   features: Feature[];
   findings: Finding[];
+  /** Its things, if the run kept them. */
+  data: KeptThing[];
 }
 
 /** All that the report knows. */
@@ -97,7 +100,7 @@ export function siteOf(run: RunData, rows: PageRow[]): Site {
     return finding;
   }
 
-  const pages = rows.map(([name, status, detail, types, features, findings], index) => {
+  const pages = rows.map(([name, status, detail, types, features, findings, data = []], index) => {
     const shortName = name.slice(root.length - Number(/^https?:/i.test(root)));
     const page: Page = {
       index,
@@ -108,6 +111,7 @@ export function siteOf(run: RunData, rows: PageRow[]): Site {
       types: types.map(text),
       features: features.map(featureOf),
       findings: [],
+      data,
     };
     page.findings = findings.map((row) => findingOf(page, row));
     return page;

@@ -1,10 +1,10 @@
 import { createReadStream, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { addAbortSignal } from 'node:stream';
-import { causeOf } from '../../node/cause.js';
-import { withoutCredentials } from '../../node/http/urls.js';
-import { unpacked, type Chunks } from '../../node/inputs/bytes.js';
-import { linesOf } from '../../node/inputs/lines.js';
+import { causeOf } from '../cause.js';
+import { withoutCredentials } from '../http/urls.js';
+import { unpacked, type Chunks } from './bytes.js';
+import { linesOf } from './lines.js';
 import { isUrl, STDIN, type Outcome } from '../../report/result.js';
 import { parseStored } from '../../report/stored.js';
 
