@@ -36,7 +36,7 @@ export function namespaceOf(iri: string): string {
 }
 
 const NEAR_MISS =
-  /^\s*(?:(?:h{0,2}t{1,3}ps?[:;]?\/{0,3}){1,2}|:?\/\/)?(?:(?:www|pending|bib|auto|meta|health-lifesci)\.)?s(?:chemas?|hema|chma|cheam|cehma|hcema|chmea|cema|chem)(?:[.,]{1,2}\/?|(?<=\/\/[\w.]+)[_-]?)(?:org|ogr|or|og)(?:[/#]+|(?![.:-]))(?=[\w-]*\s*$)/i;
+  /^\s*(?:(?:h{0,2}t{1,3}ps?[:;]?\/{0,3}){1,2}|:?\/\/)?(?:(?:www|pending|bib|auto|meta|health-lifesci)\.)?s(?:chemas?|hema|chma|cheam|cehma|hcema|chmea|cema|chem)(?:[.,]{1,2}\/?|(?<=\/\/[\w.]+)[_-]?)(?:org|ogr|or|og|com)(?:[/#]+|(?![.:-]))(?=[\w-]*\s*$)/i;
 
 /**
  * For a near miss of the schema.org namespace, alone or with a term after it, the IRI that was meant.

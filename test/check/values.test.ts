@@ -317,6 +317,19 @@ const FAULTS = [
   ['startDate', '2031-05-25T18:00:00+05:50', NONSTANDARD],
   ['opens', '09:00-17:00', NONSTANDARD],
   ['opens', '10:00-11:30', NONSTANDARD],
+  ["image", "https:False", PLACEHOLDER],
+  ["image", "https://example.com/null.jpg", PLACEHOLDER],
+  ["url", "https://example.com/p?id=undefined", PLACEHOLDER],
+  ["price", "[price]", PLACEHOLDER],
+  ["name", "[product-title]", PLACEHOLDER],
+  ["name", "[Your Company Name]", PLACEHOLDER],
+  ["sameAs", "https://twitter.com/", PLACEHOLDER],
+  ["name", "b'Lamp'", GARBLED],
+  ["name", "('Lamp',)", GARBLED],
+  ["name", "Ann\\'s lamp", GARBLED],
+  ["name", "One.\\nTwo.", GARBLED],
+  ["name", "One.rnrnTwo.", GARBLED],
+  ["box", "52 1 50 2", NONSTANDARD],
 ];
 
 describe('a near miss gets no message', () => {

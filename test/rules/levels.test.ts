@@ -86,6 +86,7 @@ describe('what a value holds', () => {
     [thing('ImageObject', { url: 'https://example.com' }), 'warning site-root-as-media-file'],
     [thing('ImageObject', { url: 'https://example.com', contentUrl: '/a.png' })],
     [thing('Article', { author: { '@type': 'Person', name: 'Super User' } }), 'warning default-login-as-author'],
+    [thing('Recipe', { recipeIngredient: 'Barley\nLeeks\nCarrot\nStock\nSalt' }), 'warning list-in-one-ingredient'],
     [thing('Comment', { author: 'admin' })],
     [thing('Recipe', { recipeIngredient: '2 leeks, 1 onion, 1 l stock' }), 'warning list-in-one-ingredient'],
     [thing('Recipe', { recipeIngredient: ['2 eggs, 1 whole, 1 beaten', '1\n cup\n flour'] })],

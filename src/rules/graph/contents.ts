@@ -53,21 +53,21 @@ const defaultLogin: Comparison = (edges, context) =>
 const ENTRY = /^[\s*•-]*[\d¼½¾⅓⅔][\d/.,¼½¾⅓⅔ –-]{0,12}\p{L}/u;
 const FEWEST_ENTRIES = 3;
 
-const listInOneValue: Comparison = (edges) => {
+const FEWEST_LINES = 5;
+
+function holdsList(edge: Edge, isAlone: boolean): boolean {
+  const text = textOf(edge);
   // One of several ingredients may well be "2 eggs, 1 whole, 1 beaten".
-  const separator = edges.length === 1 ? /[\n;•|]|,\s/ : /\n/;
-  return edges
-    .filter(
-      (edge) =>
-        textOf(edge)
-          .split(separator)
-          .filter((part) => ENTRY.test(part)).length >= FEWEST_ENTRIES,
-    )
-    .map((edge): Doubt => [
-      edge,
-      'holds a whole list, which readers take for one ingredient; give each as a value of its own',
-    ]);
-};
+  const parts = text.split(isAlone ? /[\n;•|]|,\s/ : /\n/);
+  if (parts.filter((part) => ENTRY.test(part)).length >= FEWEST_ENTRIES) return true;
+  // Indented lines are the elements of one ingredient in HTML.
+  return isAlone && text.split('\n').filter((line) => /^\p{L}{2}/u.test(line)).length >= FEWEST_LINES;
+}
+
+const listInOneValue: Comparison = (edges) =>
+  edges
+    .filter((edge) => holdsList(edge, edges.length === 1))
+    .map((edge): Doubt => [edge, 'holds a whole list, which readers take for one ingredient; give each as a value of its own']);
 
 /** The rules about what a value holds. */
 export const CONTENTS: GraphRule[] = [
@@ -101,7 +101,7 @@ export const CONTENTS: GraphRule[] = [
   {
     name: 'list-in-one-ingredient',
     code: 'implausible-value',
-    description: 'One `recipeIngredient` holds three or more ingredients with their quantities.',
+    description: 'One `recipeIngredient` holds three or more ingredients with their quantities, or five lines.',
     example: exampleOf(
       'Recipe',
       { recipeIngredient: '2 leeks\n1 onion\n1 l stock' },

@@ -53,6 +53,22 @@ const twoPrices: Comparison = ([{ subject: offer, predicate }], context) => {
   return [[second, `differs from the ${stated(first)} of the same offer; ${advice}`]];
 };
 
+/** A low price that an offer undercuts, or a high one that an offer exceeds. */
+const priceOutsideRange: Comparison = ([bound, other], context) => {
+  const { subject, predicate } = bound;
+  const offers = subject.out(OFFERS).flatMap(({ target }) => target ?? []);
+  const currencies = new Set([subject, ...offers].flatMap((holder) => holder.out(CURRENCY).map(textOf)));
+  if (other || currencies.size > 1 || !context.isSound(bound)) return undefined;
+  const isLow = localName(predicate) === 'lowPrice';
+  const excess = (price: Edge): number => (Number(textOf(price)) - Number(textOf(bound))) * (isLow ? -1 : 1);
+  // Shops leave what is sold out, or has no price, out of the range.
+  const outside = offers
+    .filter((offer) => isOnSale(offer.out(AVAILABILITY)[0]) !== false)
+    .flatMap((offer) => offer.out(PRICE))
+    .find((price) => context.isSound(price) && Number(textOf(price)) > 0 && excess(price) >= 1);
+  return outside && [[bound, `is ${isLow ? 'above' : 'below'} the ${stated(outside)} of one of its offers`]];
+};
+
 const ON_SALE = new Map([
   ...['InStock', 'LimitedAvailability', 'OnlineOnly', 'InStoreOnly'].map((name) => [name, true] as const),
   ...['OutOfStock', 'SoldOut'].map((name) => [name, false] as const),
@@ -105,6 +121,14 @@ export const OFFER_RULES: GraphRule[] = [
     example: exampleOf('Offer', { price: 20, ...specified({}) }, specified({ priceType: 'StrikethroughPrice' })),
     on: ['price', 'priceSpecification'],
     check: comparing(twoPrices),
+  },
+  {
+    name: 'offer-outside-price-range',
+    code: 'implausible-value',
+    description: 'An offer of an AggregateOffer costs less than its `lowPrice`, or more than its `highPrice`.',
+    example: exampleOf('AggregateOffer', { lowPrice: 30, offers: { '@type': 'Offer', price: 20 } }, { lowPrice: 20 }),
+    on: ['lowPrice', 'highPrice'],
+    check: comparing(priceOutsideRange),
   },
   {
     name: 'conflicting-availability',

@@ -33,19 +33,21 @@ const PROGRAM_ERRORS = [
   String.raw`(Warning|Notice|Deprecated|Fatal error)(</b>)?: .{1,300} in \S+\.(php|phtml)(</b>)? on line`,
 ];
 
+const FIELDS = 'title|name|description|url|link|image|price|currency|author|brand|category|date|rating|sku|id';
 const WORD = '[a-z][a-z0-9]*';
 const SHORTCODES = [
-  whole(String.raw`\[${WORD}(_${WORD}){1,6} ?/?\]`),
+  whole(String.raw`\[(${WORD}([_-]${WORD}){1,6}|${FIELDS}) ?/?\]`),
   String.raw`\[[a-z][a-z0-9_-]{1,40} [a-z_-]{2,30}=(["'”″]|&quot;|&#8221;|[0-9]+\])`,
   String.raw`\[/?(vc|et_pb|fusion|av|ux)_[a-z_]{2,40}[\] ]|\[/(caption|embed|gallery)\]`,
 ];
 
 const NAME = '[A-Za-z_][A-Za-z0-9_]*';
-const FIELDS = 'title|name|description|url|link|image|price|currency|author|brand|category|date|rating|sku|id';
 const TOKENS = [
   // Drupal, TYPO3 and Mailchimp, and the SEO plug-ins of WordPress.
   String.raw`\[(node|site|current-page|term|user|commerce_product):[a-z0-9_:-]{2,100}\]`,
   String.raw`###[A-Z_]{3,40}###|\*\|[A-Z_:]{3,40}\|\*|#(post|site)_(title|excerpt)|#separator_sa`,
+  // The blanks of a sample that was copied.
+  whole(String.raw`\[([A-Z]+(_[A-Z]+){1,5}|(Your|Insert) [A-Za-z ]{2,40}|(Product|Company|Business|Author|Brand) Name)\]`),
   // Format strings, Velocity, Razor and MODX.
   whole(
     String.raw`\{([a-z]{2,30}[A-Z_.][A-Za-z0-9_.]{1,60}|${FIELDS})\}|\{[A-Z]+(_[A-Z]+){1,5}\}|\{[0-9]\}|%([0-9]\$)?s`,
@@ -56,6 +58,7 @@ const TOKENS = [
 
 const QUOTED = `("[^"]*"|u?'[^']*')`;
 const SERIALIZED = [
+  String.raw`b'[^']*'|\(${QUOTED},\)`,
   String.raw`\[\s*(${QUOTED}\s*(,.*)?)?\]|\{\}`,
   String.raw`(\[\s*)?\{\s*${QUOTED}\s*(:|=>)[\s\S]*\}(\s*\])?`,
   String.raw`a:[0-9]+:\{([is]:.*)?\}|Array\s*\(\s*\[[\s\S]*\)`,
@@ -139,7 +142,7 @@ export const DEBRIS: ValueRule[] = [
     // The shapes of places have a rule of their own.
     ...plainTextExcept(...HOLDS_ANYTHING, 'box', 'circle', 'line', 'polygon'),
     wrong: whole(SERIALIZED.join('|')),
-    cue: '[[{]',
+    cue: `[[{]|b'|,\\)`,
     says: 'is a list or an object that a program wrote as one string; give each of its values on its own',
     example: valueExample('Dataset.keywords', "['tides', 'moon']", ['tides', 'moon']),
   },

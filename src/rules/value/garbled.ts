@@ -176,6 +176,17 @@ export const GARBLED: ValueRule[] = [
     example: valueExample('Place.name', 'Cafu00e9', 'Café'),
   },
   {
+    name: 'escape-left-in-text',
+    description: 'Text shows the escape of a line break or of a quotation mark, which was doubled or lost its backslash.',
+    code: 'garbled-text',
+    ...IN_PLAIN_TEXT,
+    on: ['name', 'headline', 'description', 'text', 'reviewBody', 'caption', 'recipeInstructions', 'streetAddress'],
+    wrong: String.raw`[^\s"'\\]\\r\\n|[.!?:] ?(\\n|rnrn)(\\n|rn){0,9}[A-Z]|[A-Za-z]\\'(s|t|re|ll|ve)([\s.,!?]|$)`,
+    cue: String.raw`\\[n']|rnrn`,
+    says: 'shows an escape as text ($&); escape the value once, when it is written as JSON',
+    example: valueExample('Book.name', String.raw`Ann\'s tides`, "Ann's tides"),
+  },
+  {
     name: 'broken-escape-in-html',
     description: 'A property that may hold HTML has tags or letters whose JSON escapes have lost their backslashes.',
     code: 'garbled-text',

@@ -23,6 +23,14 @@ function offTheGlobe(text: string): string | undefined {
     : `has the latitude ${latitude}, which is off the globe; give each latitude before its longitude`;
 }
 
+const UPSIDE_DOWN = 'has its northern corner first; give the south-west corner, and then the north-east one';
+
+/** A box may cross the antimeridian, so only its latitudes have an order. */
+function upsideDown(text: string): string | undefined {
+  const [south = 0, , north = south] = numbersOf(text);
+  return south > north ? UPSIDE_DOWN : undefined;
+}
+
 const OPEN = 'does not end at its first point; repeat that point at the end';
 
 function leftOpen(text: string): string | undefined {
@@ -82,6 +90,25 @@ export const GEO_SHAPES: ValueRule[] = [
     confirm: offTheGlobe,
     says: 'has a point that is not on the globe',
     example: valueExample('GeoShape.box', '-123.1 48.2 -122.4 49.0', '48.2 -123.1 49.0 -122.4'),
+  },
+  {
+    name: 'upside-down-box',
+    description: 'The first corner of a `box` lies north of the second.',
+    code,
+    on: ['box'],
+    wrong: '[0-9]',
+    confirm: upsideDown,
+    says: UPSIDE_DOWN,
+    example: valueExample('GeoShape.box', '51.7 -0.5 51.2 0.3', '51.2 -0.5 51.7 0.3'),
+  },
+  {
+    name: 'circle-without-radius',
+    description: '`circle` has fewer than three numbers.',
+    code,
+    on: ['circle'],
+    wrong: numbersUpTo(2),
+    says: 'is not a latitude, a longitude and a radius in metres',
+    example: valueExample('GeoShape.circle', '51.2 -0.5', '51.2 -0.5 800'),
   },
   {
     name: 'open-polygon',

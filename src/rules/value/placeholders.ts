@@ -7,7 +7,7 @@ const MISSING = '(undefined|null|NaN)';
 /** What JavaScript and PHP make of a missing value or of an object, where they need text. */
 const LEFTOVER_WORD = `[$€£]?${MISSING}([ ,]+${MISSING}){0,9}|NULL|Array|Invalid [Dd]ate`;
 const OBJECT = String.raw`(\[|%5B)object( |%20)[A-Z][A-Za-z]{2,30}(\]|%5D)`;
-const MISSING_HOST = String.raw`^https?:/{0,2}(${MISSING}|None|nil)([/?#]\S*)?$`;
+const MISSING_HOST = String.raw`^https?:/{0,2}(${MISSING}|None|nil|[Ff]alse)([/?#]\S*)?$`;
 const LEFTOVER = [
   whole(LEFTOVER_WORD),
   OBJECT,
@@ -17,6 +17,8 @@ const LEFTOVER = [
   String.raw`^[^\s?#]*/undefined(/\S*|\.(jpe?g|png|webp)(\?\S*)?)?$`,
   String.raw`^(https?://([^\s/]+\.[a-z]+)?)?undefined([/#]\S*)?$`,
   MISSING_HOST,
+  String.raw`^[^\s?#]*/(null|None)\.(jpe?g|png|webp|mp4)(\?\S*)?$`,
+  String.raw`^https?://[^\s?#]*\?(id|v|sku|variant)=${MISSING}$`,
   String.raw`^https?://[^\s?#]*/None/?$`,
 ].join('|');
 
@@ -93,7 +95,7 @@ export const PLACEHOLDERS: ValueRule[] = [
     wrong: LEFTOVER,
     // Pages about programming have these words as their names.
     unless: String.raw`^\S*/(wiki|docs?|[Rr]eference|manual|tagged|dev)/`,
-    cue: 'undefined|null|NULL|NaN|[:/](None|nil)|Array|object[ %]|Invalid',
+    cue: 'undefined|null|NULL|NaN|[:/](None|nil|[Ff]alse)|Array|object[ %]|Invalid',
     says: 'is what a program writes when a value is missing; give the real value, or leave the property out',
     example: valueExample('Book.name', 'undefined', 'Tides'),
   },

@@ -97,6 +97,17 @@ export const URLS: ValueRule[] = [
     example: valueExample('Person.sameAs', '@ann', 'https://example.social/@ann'),
   },
   {
+    name: 'profile-url-without-name',
+    description: '`sameAs` is `#`, or the home page of a social network, as when a user name was left blank.',
+    code: 'placeholder-value',
+    on: ['sameAs'],
+    wrong: whole(
+      String.raw`#|https?://(www\.)?(twitter|x|facebook|instagram|linkedin|youtube|tiktok|pinterest)\.com/(@|#|(in|company|user|channel)/?)?`,
+    ),
+    says: 'names no profile; give the whole URL of the profile, or leave it out',
+    example: valueExample('Person.sameAs', 'https://www.instagram.com/', 'https://www.instagram.com/annlee'),
+  },
+  {
     name: 'email-as-url',
     description: '`sameAs` or `url` is an email address.',
     code: 'nonstandard-value',
