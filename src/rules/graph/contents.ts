@@ -67,7 +67,10 @@ function holdsList(edge: Edge, isAlone: boolean): boolean {
 const listInOneValue: Comparison = (edges) =>
   edges
     .filter((edge) => holdsList(edge, edges.length === 1))
-    .map((edge): Doubt => [edge, 'holds a whole list, which readers take for one ingredient; give each as a value of its own']);
+    .map((edge): Doubt => [
+      edge,
+      'holds a whole list, which readers take for one ingredient; give each as a value of its own',
+    ]);
 
 /** The rules about what a value holds. */
 export const CONTENTS: GraphRule[] = [

@@ -47,7 +47,9 @@ const TOKENS = [
   String.raw`\[(node|site|current-page|term|user|commerce_product):[a-z0-9_:-]{2,100}\]`,
   String.raw`###[A-Z_]{3,40}###|\*\|[A-Z_:]{3,40}\|\*|#(post|site)_(title|excerpt)|#separator_sa`,
   // The blanks of a sample that was copied.
-  whole(String.raw`\[([A-Z]+(_[A-Z]+){1,5}|(Your|Insert) [A-Za-z ]{2,40}|(Product|Company|Business|Author|Brand) Name)\]`),
+  whole(
+    String.raw`\[([A-Z]+(_[A-Z]+){1,5}|(Your|Insert) [A-Za-z ]{2,40}|(Product|Company|Business|Author|Brand) Name)\]`,
+  ),
   // Format strings, Velocity, Razor and MODX.
   whole(
     String.raw`\{([a-z]{2,30}[A-Z_.][A-Za-z0-9_.]{1,60}|${FIELDS})\}|\{[A-Z]+(_[A-Z]+){1,5}\}|\{[0-9]\}|%([0-9]\$)?s`,

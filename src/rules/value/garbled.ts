@@ -177,7 +177,8 @@ export const GARBLED: ValueRule[] = [
   },
   {
     name: 'escape-left-in-text',
-    description: 'Text shows the escape of a line break or of a quotation mark, which was doubled or lost its backslash.',
+    description:
+      'Text shows the escape of a line break or of a quotation mark, which was doubled or lost its backslash.',
     code: 'garbled-text',
     ...IN_PLAIN_TEXT,
     on: ['name', 'headline', 'description', 'text', 'reviewBody', 'caption', 'recipeInstructions', 'streetAddress'],
