@@ -1,5 +1,5 @@
 // The rules of the google profile as Markdown, for docs/google-rules.md.
-import { isNote, pathsOf, rulesOf, type Feature, type Profile, type ProfileRule } from '../src/check/profiles/model.js';
+import { isError, isNote, pathsOf, rulesOf, type Feature, type Profile, type ProfileRule } from '../src/check/profiles/model.js';
 import { SH } from '../src/model/namespaces.js';
 import { NamedNode } from '../src/model/terms.js';
 
@@ -14,7 +14,7 @@ const LEVELS = ['error', 'warning †', 'note †', 'warning'];
 
 function levelOf(rule: ProfileRule): string {
   if (isNote(rule)) return 'note †';
-  return rule.code === 'profile-required' ? 'error' : rule.required ? 'warning †' : 'warning';
+  return isError(rule) ? 'error' : rule.required && !rule.retired ? 'warning †' : 'warning';
 }
 
 const code = (text: string): string => `\`${text}\``;

@@ -28,6 +28,17 @@ async function sample({ example, needsServer }: CodeEntry): Promise<string[]> {
   ];
 }
 
+/** A line for each feature, and one for the rules of a profile as a whole. */
+function listsByFeature(rules: Rule[]): string {
+  const byFeature = new Map<string, Set<string>>();
+  for (const { name } of rules) {
+    const feature = name.slice(0, name.lastIndexOf('/'));
+    byFeature.set(feature, (byFeature.get(feature) ?? new Set<string>()).add(`\`${name}\``));
+  }
+  const lines = [...byFeature].map(([feature, names]) => `- **${feature}:** ${[...names].join(', ')}`);
+  return lines.sort().join('\n');
+}
+
 async function section(code: string, entry: CodeEntry, ofProfiles: Rule[]): Promise<string> {
   const rows = RULES.filter((rule) => rule.code === code).map((rule) => [
     `\`${rule.name}\``,
@@ -35,13 +46,13 @@ async function section(code: string, entry: CodeEntry, ofProfiles: Rule[]): Prom
     rule.description,
   ]);
   // A profile's rule has what it asks for in its name, and there are hundreds.
-  const names = new Set(ofProfiles.filter((rule) => rule.code === code).map(({ name }) => `\`${name}\``));
+  const lists = listsByFeature(ofProfiles.filter((rule) => rule.code === code));
   return [
     `## ${code}`,
     `**${entry.title}**, ${entry.severity}. ${entry.description}`,
     ...(await sample(entry)),
     ...(rows.length > 0 ? [table(['Rule', 'Level', 'Finds'], ...rows)] : []),
-    ...(names.size > 0 ? [`The rules of the built-in profiles: ${[...names].join(', ')}.`] : []),
+    ...(lists ? ['The rules of the built-in profiles, by feature:', lists] : []),
   ].join('\n\n');
 }
 

@@ -55,7 +55,7 @@ export function standingFindings(context: RuleContext, isWhole: boolean): Findin
     (finding) =>
       context.levelOf(finding.rule) !== 'off' &&
       (isWhole || !traitsOf(finding.rule.code).lack) &&
-      !isCommunityUsage(finding, document),
+      !isCommunityUsage(finding, context),
   );
   let standing = oncePerFault(withoutConsequences(faults, context), context);
   // This comes late, so that no other rule is left to complain of a placeholder.

@@ -65,7 +65,7 @@ export interface PathEnd {
   edge?: Edge;
   /** Whether it ends at the edge's property as a whole, and not at its value. */
   atProperty?: boolean;
-  /** Without an edge: the type of the description that is meant. */
+  /** Which of the node's types is meant. Without an edge, it also picks one of the node's descriptions. */
   typedBy?: Edge;
 }
 
@@ -88,5 +88,6 @@ export function pathTo({ node, edge: last, atProperty, typedBy }: PathEnd, asWri
     at = cell?.head ?? edge.subject;
     description = writer;
   }
-  return labelOf(at, description?.type.value.value) + path;
+  const type = description?.type ?? (asWritten && typedBy?.subject === at ? typedBy : undefined);
+  return labelOf(at, type?.value.value) + path;
 }

@@ -36,8 +36,9 @@ export class EarlierFindings {
     // A misspelled or superseded property is why the right one is missing.
     const meant = suggestion && code.endsWith('-term') ? [termIri(suggestion.replace(/^.*[:/]/, ''))] : [];
     for (const each of [edge as Edge, predicate, ...meant]) this.file(subject, each, finding);
-    // An image is its URL, so a stand-in there is why the image will not do.
-    if (code === 'placeholder-value' && subject.parent && LOCATORS.includes(predicate))
+    // An image is its URL, so a stand-in or a misspelled key there is why the image will not do.
+    const atFault = code === 'placeholder-value' ? predicate : meant[0];
+    if (subject.parent && LOCATORS.includes(atFault ?? ''))
       this.file(subject.parent.subject, subject.parent, finding);
   }
 

@@ -8,7 +8,9 @@ import { GRAVITY, levelOf, type Rule } from '../../model/rule.js';
 import type { Span } from '../../model/statement.js';
 import type { RuleContext } from '../../rules/context.js';
 import type { EarlierFindings } from './earlier-findings.js';
-import { isNote, type Profile, type ProfileRule, type ProfileViolation } from './model.js';
+import { isError, isNote, type Profile, type ProfileRule, type ProfileViolation } from './model.js';
+import { readingFaultsOf, type ReadingFaults } from './reading-faults.js';
+import { isOnlyWords, numberKeyOf } from './unusable.js';
 import { sentence, wordingOf } from './wording.js';
 
 /** A violation, as one feature has it. */
@@ -30,12 +32,15 @@ function asksTheSame({ violation: a }: Demand, { violation: b }: Demand): boolea
 /** Collects the violations of one graph, so that a fault gives one finding however many features share it. */
 export class ProfileFindings {
   private readonly byPlace = new Map<GraphNode | Edge | Span, Map<string, Demand[]>>();
+  private readonly readingFaults: ReadingFaults;
 
   constructor(
     private readonly profile: Profile,
     private readonly context: RuleContext,
     private readonly earlier: EarlierFindings,
-  ) {}
+  ) {
+    this.readingFaults = readingFaultsOf(context.document);
+  }
 
   /** @param typedBy The statement that made the feature apply to its node, if that has several types. */
   add(violation: ProfileViolation, feature: string, typedBy: Edge | undefined): void {
@@ -47,7 +52,7 @@ export class ProfileFindings {
     const key = edge && rule.code !== 'best-practice' ? '' : wordingOf(rule).key;
     const demand: Demand = {
       violation,
-      rule: kind === 'unreadable' ? this.profile.unreadable : wordingOf(rule).declaration,
+      rule: kind === 'unreadable' && isError(rule) ? this.profile.unreadable : wordingOf(rule).declaration,
       feature,
       typedBy: typedBy?.subject === node ? typedBy : undefined,
     };
@@ -81,17 +86,20 @@ export class ProfileFindings {
     const { context, earlier } = this;
     const { node, edge, way } = violation;
     const features = [...new Set(sharers.map(({ feature }) => feature))];
-    const known = edge && rule.code === 'profile-required' ? this.faultOfValue(edge) : undefined;
+    const known = edge && isError(violation.rule) ? this.faultOfValue(edge) : undefined;
     const finding = known
       ? this.restated(known, rule, features)
       : placed(violation, rule, sentence(this.profile.name, features, endingOf(violation)));
     finding.shape = violation.rule.iri;
     if (typedBy?.subject === (finding.node ?? finding.edge?.subject)) finding.typedBy = typedBy;
+    const hiding = this.readingFaults.hiding(node);
+    if (hiding.length > 0) return { ...finding, follows: hiding };
     if (known) return finding;
     // A cause that is less grave would let a run pass that the profile fails.
     const gravity = GRAVITY[context.levelOf(rule)];
     const causes = (edge ? [edge] : violation.rule.properties)
       .flatMap((each) => earlier.on(node, each))
+      .concat(edge && violation.kind === 'unreadable' ? this.readingFaults.at(numberKeyOf(edge)) : [])
       .filter((cause) => GRAVITY[context.levelOf(cause.rule)] >= gravity);
     finding.follows = way ? [...causes, ...errorsAmong(earlier.on(way.subject, way), context)] : causes;
     return finding;
@@ -129,10 +137,12 @@ export const errorsAmong = (findings: readonly Finding[], context: RuleContext):
   findings.filter(({ rule }) => context.levelOf(rule) === 'error');
 
 /** A rule on a set of properties or types is worded for any of them, and a finding can say which. */
-function endingOf({ rule, edge }: ProfileViolation): string {
+function endingOf({ rule, kind, edge }: ProfileViolation): string {
   const { complaint } = wordingOf(rule);
   if (!edge) return complaint;
   const { predicate, value } = edge;
+  if (kind === 'unreadable')
+    return `"${localName(predicate)}" ${isOnlyWords(edge) ? 'needs a URL, but has only words' : 'has no value that can be read'}.`;
   return complaint.replace(
     /^this (property|type)/,
     () => `"${localName(predicate === RDF_TYPE ? value.value : predicate)}"`,

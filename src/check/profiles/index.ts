@@ -27,7 +27,7 @@ export async function loadProfiles(names: readonly ProfileOption[], vocabulary: 
     const before = counts.get(context.findings);
     // What only follows from a fault elsewhere says nothing of its value, so it must not end eligibility.
     const isOwnFault = (finding: Finding): boolean =>
-      !isCommunityUsage(finding, context.document) && context.causesOf(finding).length === 0;
+      !isCommunityUsage(finding, context) && context.causesOf(finding).length === 0;
     const earlier = new EarlierFindings(context.findings.slice(before).filter(isOwnFault));
     withinStack(context.findings, 'a shape of a profile', () => {
       for (const each of checks) each.check(graph, context, earlier);

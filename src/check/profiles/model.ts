@@ -20,6 +20,8 @@ export interface ProfileRule {
   digest(): string;
   /** Whether a feature that breaks it is not eligible. Such advice is a note on the feature, and gives no message. */
   required: boolean;
+  /** Whether its feature is no longer offered, so that breaking it is no error. */
+  retired: boolean;
   /** Whether it rests on what Search Console reports, and on no page of documentation. */
   searchConsole: boolean;
   /** What it asks for, as property paths. Any one of them will do. */
@@ -109,6 +111,9 @@ export interface Profile {
 
 /** Whether a rule says why a feature is narrowly missed, by markup that has no fault. */
 export const isNote = ({ code, required }: ProfileRule): boolean => required && code === 'best-practice';
+
+/** Whether breaking a rule is an error, unless the user says otherwise. */
+export const isError = ({ code, retired }: ProfileRule): boolean => code === 'profile-required' && !retired;
 
 /** Every rule of a group and of those inside it. */
 export const rulesOf = (group: Group): ProfileRule[] => [...group.rules, ...group.groups.flatMap(rulesOf)];

@@ -18,6 +18,18 @@ export function slugOf(text: string): string {
   return words.match(/[a-z\d]+/g)?.join('-') ?? 'unnamed';
 }
 
+/** The steps of a path and the name of a rule as one slug. Words that end one step and begin the next are said once. */
+export function joinedSlug(steps: string[]): string {
+  const words: string[] = [];
+  for (const step of steps.filter(Boolean)) {
+    const next = slugOf(step).split('-');
+    let overlap = Math.min(words.length, next.length - 1);
+    while (overlap > 0 && String(words.slice(-overlap)) !== String(next.slice(0, overlap))) overlap--;
+    words.push(...next.slice(overlap));
+  }
+  return words.join('-');
+}
+
 /** What the names of a profile's rules begin with. */
 export const prefixOf = (profile: string): string => `${slugOf(profile)}/`;
 

@@ -138,7 +138,8 @@ export function readProfile(name: string, store: ShapeStore, vocabulary: Vocabul
       missingAtTop: topLevel ? (absent ?? topLevelRule(scope, iri, classes)) : undefined,
       get group() {
         if (group) return group;
-        group = readRules(source, { parser, conventions, feature: iri, title, scope, prefix: '', refusal });
+        const retired = feature.retired !== undefined;
+        group = readRules(source, { parser, conventions, feature: iri, title, scope, prefix: '', retired, refusal });
         makeNamesDistinct([...scopes].flatMap(([each, its]) => (its === scope ? rulesOf(each.group) : [])));
         return group;
       },

@@ -9,7 +9,7 @@ import type { Conventions } from './conventions.js';
 import { firstProperties, labelsOf } from './labels.js';
 import type { ProfileRule } from './model.js';
 import { NAMED_CHECKS } from './named-checks/index.js';
-import { digestOf, slugOf } from './names.js';
+import { digestOf, joinedSlug } from './names.js';
 
 /** The code of each severity. */
 export const CODES: Record<string, Code> = {
@@ -34,6 +34,7 @@ export interface Setting {
   /** What the names of the feature's rules begin with. */
   scope: string;
   prefix: string;
+  retired: boolean;
   /** The error for something that a profile cannot have. */
   refusal(cause: string): Error;
 }
@@ -82,7 +83,7 @@ export function ruleOf(shape: Shape, setting: Setting, isPart = false): ProfileR
   const isNamed = source.termType === 'NamedNode';
   const name = isNamed ? shortName(source.value) : labels.join('-or-').replace('@', '');
   const kinds = check ? [check] : kindsOf(shape);
-  const stem = setting.scope + slugOf([prefix, name, ...(isNamed && !isPart ? [] : kinds)].join(' '));
+  const stem = setting.scope + joinedSlug([...prefix.split('.'), [name, ...(isNamed && !isPart ? [] : kinds)].join(' ')]);
   const rule = {
     name: stem,
     stem,
@@ -91,6 +92,7 @@ export function ruleOf(shape: Shape, setting: Setting, isPart = false): ProfileR
     iri: `${feature}.${encodeURI(prefix + name)}`,
     code,
     required: code === 'profile-required' || value(`${SDV}required`) === 'true',
+    retired: setting.retired,
     searchConsole: value(`${SDV}searchConsole`) === 'true',
     labels,
     properties: firstProperties(labels, shape.path),
@@ -126,7 +128,7 @@ export function rulesByConstraint(
         if (parameter === 'minCount' && part.minCount === 1) return rule;
         const demand = demandOf(part, parameter, setting.parser.store).replace(
           /^must/,
-          rule.required ? 'must' : 'should',
+          rule.code === 'profile-required' ? 'must' : rule.required ? 'needs to' : 'should',
         );
         const message = `${listOf(rule.labels.map((label) => `"${label}"`))} ${demand}.`;
         return { ...rule, iri: `${rule.iri}.${parameter}${index || ''}`, message };

@@ -3,6 +3,7 @@ import type { Edge, GraphNode } from '../../model/graph.js';
 import { isList, listMembers } from '../../model/lists.js';
 import { localName, RDF_NIL } from '../../model/namespaces.js';
 import type { Term } from '../../model/terms.js';
+import { termIri } from '../../vocabulary/vocabulary.js';
 import type { Place } from './model.js';
 
 /** A value as the place at fault. */
@@ -27,4 +28,23 @@ export function hasValueAt(node: GraphNode | undefined, label: string): boolean 
   return !!node?.groups.some(
     ({ predicate }) => localName(predicate) === name && statedBy(node, predicate).some(leadsOn),
   );
+}
+
+/** The text of a value, without the space around it. */
+export const textOf = ({ value }: Edge): string => value.value.trim();
+
+/** The nodes that lead to a node by a property of schema.org. */
+export const subjectsOf = (node: GraphNode, name: string): GraphNode[] => node.in(termIri(name)).map(({ subject }) => subject);
+
+/** The values at the end of these properties. */
+export function along(nodes: (GraphNode | undefined)[], name: string, ...rest: string[]): Edge[] {
+  const edges = nodes.flatMap((node) => statedBy(node, termIri(name)));
+  const [next, ...others] = rest;
+  return next === undefined
+    ? edges
+    : along(
+        edges.map(({ target }) => target),
+        next,
+        ...others,
+      );
 }

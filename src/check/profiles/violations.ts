@@ -9,6 +9,7 @@ import type { EarlierFindings } from './earlier-findings.js';
 import { isNote, type ProfileViolation, type Group, type NamedCheck, type ProfileRule } from './model.js';
 import { askedBy, NAMED_CHECKS } from './named-checks/index.js';
 import { hasValueAt, isFilled } from './stated.js';
+import { isOnlyWords, numberKeyOf } from './unusable.js';
 
 /** The search of one feature's node, and what it has found so far. */
 export interface Walk {
@@ -25,6 +26,9 @@ type Part = (...given: Parameters<Search>) => void;
 
 const lacks = (node: GraphNode, { labels, properties }: ProfileRule): boolean =>
   properties[0] !== RDF_TYPE && !labels.some((label) => hasValueAt(node, label));
+
+const isUsable = (edge: Edge | undefined, earlier: EarlierFindings): boolean =>
+  !edge || !(earlier.unreadable.has(edge) || isOnlyWords(edge) || numberKeyOf(edge));
 
 function valueSearch(rule: ProfileRule, path: Path, engine: Engine): Part {
   const follow = engine.follower(path);
@@ -44,10 +48,11 @@ function nodeSearch(rule: ProfileRule, engine: Engine): Part {
     if (!conforms(focus)) {
       const isMissing = rule.path ? !follow(focus).some(isFilled) : lacks(node, rule);
       violations.push({ rule, kind: isMissing ? 'missing' : 'invalid', node, edge: undefined, way });
-    } else if (needsValue && earlier.unreadable.size > 0) {
-      const edges = follow(focus).filter(isFilled).map(edgeOf);
-      if (edges[0] && edges.every((edge) => edge && earlier.unreadable.has(edge)))
-        violations.push({ rule, kind: 'unreadable', node, edge: edges[0], way });
+    } else if (needsValue) {
+      const values = follow(focus);
+      if (values.some((at) => isFilled(at) && isUsable(edgeOf(at), earlier))) return;
+      const first = values.find(isFilled);
+      if (first) violations.push({ rule, kind: 'unreadable', node, edge: edgeOf(first), way });
     }
   };
 }

@@ -1,6 +1,6 @@
 import { listOf } from '../../model/phrases.js';
 import type { Rule } from '../../model/rule.js';
-import { pathsOf, type ProfileRule } from './model.js';
+import { isError, pathsOf, type ProfileRule } from './model.js';
 
 /** All that messages take from a rule. */
 export interface Wording {
@@ -17,7 +17,9 @@ export interface Wording {
 /** What a broken rule means, as the end of a sentence about these properties. */
 export function complaint(rule: ProfileRule, labels: string[]): string {
   const quoted = listOf(labels.map((label) => `"${label}"`));
-  return rule.message ?? `${quoted} is ${rule.required ? 'required' : 'recommended'}, but has no value.`;
+  if (rule.message) return rule.retired ? rule.message.replace(/\bmust\b/g, 'should') : rule.message;
+  const demand = isError(rule) ? 'required' : rule.required && !rule.retired ? 'needed' : 'recommended';
+  return `${quoted} is ${demand}, but has no value.`;
 }
 
 /** A message that names the profile and the features. */
@@ -34,11 +36,13 @@ export function wordingOf(rule: ProfileRule): Wording {
   const ending = complaint(rule, rule.labels);
   const under = rule.prefix ? `, under \`${rule.prefix.slice(0, -1)}\`` : '';
   const description = `${rule.feature}${under}: ${ending.replace(/\{"[^}]*\}|"([^"]*)"/g, (json, term?: string) => `\`${term ?? json}\``)}`;
+  // It keeps its code, which users' settings and baselines know it by.
+  const level = rule.retired && rule.code === 'profile-required' ? ({ level: 'warning' } as const) : {};
   wording = {
     key: rule.labels.join(),
     asksFor: pathsOf(rule).join(' or '),
     complaint: ending,
-    declaration: { name: rule.name, code: rule.code, description },
+    declaration: { name: rule.name, code: rule.code, description, ...level },
   };
   wordings.set(rule, wording);
   return wording;

@@ -5,6 +5,7 @@ import type { Finding } from '../../model/finding.js';
 import type { Graph } from '../../model/graph.js';
 import { JsonNode, jsonText } from '../../model/json-tree.js';
 import { SCHEMA, termName } from '../../model/namespaces.js';
+import type { RuleContext } from '../../rules/context.js';
 
 /** What shows that a document is a community's: in its context, its properties or what it says that it conforms to. */
 const MARKS = {
@@ -17,11 +18,14 @@ type Community = keyof typeof MARKS;
 
 /** A use of properties, and the code that it would get. */
 interface Usage {
-  of: Community;
+  /** Google's documents show no mark, so its usages hold where its profile is asked for. */
+  of: Community | 'google';
   code: Code;
   properties: string;
   /** The types of the node, for `unexpected-property`, and of the value, for `unexpected-class`. */
   types?: string[];
+  /** The properties that may lead to the node. */
+  under?: string;
   /** What the value looks like. */
   text?: RegExp;
 }
@@ -62,6 +66,20 @@ const USAGES: Usage[] = [
   // https://github.com/ESIPFed/science-on-schema.org/blob/main/guides/Experimental.md
   { of: 'scienceOnSchema', code: 'unexpected-property', properties: 'rangeIncludes', types: ['PropertyValue'] },
   { of: 'scienceOnSchema', code: 'unexpected-class', properties: 'rangeIncludes', types: ['DefinedTermSet'] },
+  // https://developers.google.com/search/docs/appearance/structured-data/vacation-rental
+  { of: 'google', code: 'unexpected-value', properties: 'numberOfBathroomsTotal', text: /^(?:\d+\.\d+(?:E\d)?|5\.0E-1)$/ },
+  { of: 'google', code: 'nonstandard-value', properties: 'unitCode', under: 'floorSize', text: /^SQ(?:FT|M)$/ },
+  // https://developers.google.com/search/docs/appearance/structured-data/merchant-listing
+  {
+    of: 'google',
+    code: 'nonstandard-value',
+    properties: 'unitCode',
+    under: 'referenceQuantity valueReference',
+    text: /^(?:oz|lb|[mk]?g|floz|pt|qt|gal|[mc]?l|cbm|in|ft|yd|c?m|sqft|sqm|ct)$/,
+  },
+  { of: 'google', code: 'nonstandard-value', properties: 'unitCode', under: 'handlingTime transitTime duration', text: /^d$/ },
+  // https://developers.google.com/search/docs/appearance/structured-data/speakable
+  { of: 'google', code: 'unknown-term', properties: 'xPath', types: ['SpeakableSpecification'] },
 ];
 
 let byProperty: Map<string, Usage[]> | undefined;
@@ -82,11 +100,12 @@ function propertyOf({ edge, span }: Finding): string {
   return span instanceof JsonNode && span.kind === 'string' ? SCHEMA + (span.key ?? span.parent?.key ?? '') : '';
 }
 
-function describes({ code, types, text }: Usage, finding: Finding): boolean {
+function describes({ code, types, under, text }: Usage, finding: Finding): boolean {
   if (code !== finding.rule.code) return false;
   const { edge } = finding;
   const node = code === 'unexpected-class' ? edge?.target : edge?.subject;
   if (types && !node?.types.some((type) => types.includes(termName(type)))) return false;
+  if (under && !under.split(' ').includes(termName(node?.parent?.predicate ?? ''))) return false;
   return !text || text.test(edge?.value.value ?? '');
 }
 
@@ -107,11 +126,11 @@ function signsOf(graph: Graph, { jsonBlocks }: ParsedDocument): string[] {
 const signsByGraph = new WeakMap<Graph, string[]>();
 
 /** Whether a finding is only about a usage of the community whose document this is. Those of reading go with the first graph. */
-export function isCommunityUsage(finding: Finding, document: ParsedDocument): boolean {
+export function isCommunityUsage(finding: Finding, { document, options }: RuleContext): boolean {
   const usages = usagesOf(propertyOf(finding))?.filter((usage) => describes(usage, finding));
   if (!usages?.length) return false;
   const graph = finding.edge?.subject.graph ?? (document.graphs[0] as Graph);
   const signs = signsByGraph.get(graph) ?? signsOf(graph, document);
   signsByGraph.set(graph, signs);
-  return usages.some((usage) => signs.some((sign) => MARKS[usage.of].test(sign)));
+  return usages.some(({ of }) => of === 'google' ? options.profiles?.includes(of) : signs.some((sign) => MARKS[of].test(sign)));
 }

@@ -128,3 +128,45 @@ describe('expectFeatures', () => {
     await expect(createValidator({ profiles, expectFeatures: [name] })).rejects.toEqual(new OptionError(sentence));
   });
 });
+
+describe('a required value that gives a reader nothing', () => {
+  test.each([
+    ['a photo of soup', false],
+    ['soup', false],
+    [node('ImageObject', { url: 'a photo' }), false],
+    ['pea soup.jpg', true],
+    ['/photos/1', true],
+    [['soup', recipe.image], true],
+  ])('the image %j', async (image, eligible) => {
+    const report = await reportOf('google', { ...recipe, image });
+    expect([entryOf(report, 'Recipe').eligible, report.valid]).toEqual([eligible, eligible]);
+  });
+
+  test('an array that is written as an object ends its own feature alone', async () => {
+    const trail = { ...things.crumbs, itemListElement: { 0: things.crumb(1), 2: things.crumb(2) } };
+    const report = await reportOf('google', { '@graph': [trail, course] });
+    expect([featuresOf(report), report.messages.map(({ rule }) => rule)]).toEqual([
+      ['!Breadcrumb', 'Course'],
+      ['array-as-object'],
+    ]);
+  });
+});
+
+test.each([
+  ['missing-itemscope', '<div itemtype="https://schema.org/Course"><b itemprop="name">Pilotage</b></div>'],
+  ['relative-itemtype', '<div itemscope itemtype="Course"><b itemprop="name">Pilotage</b></div>'],
+  ['missing-vocab', '<div typeof="Course"><b property="name">Pilotage</b></div>'],
+])('an item that no reader sees gets %s alone, and its feature lists what it lacks', async (rule, page) => {
+  const report = await reportOf('google', `<!doctype html>${page}`);
+  expect(report.messages.map((message) => message.rule)).toEqual([rule]);
+  expect(entryOf(report, 'Course')).toMatchObject({ eligible: false, missingRequired: ['description'] });
+});
+
+test.each([
+  ['https://example.com/inns', true],
+  ['https://example.org/inns', false],
+  ['http://localhost:3000/inns', true],
+  ['http://127.0.0.1/inns', true],
+])('a carousel that is read at %s', async (baseIRI, eligible) => {
+  expect((await reportOf('google', things.hotels, { baseIRI })).features).toMatchObject([{ eligible }]);
+});

@@ -109,7 +109,28 @@ export const CONTEXTS: Record<string, [object, string[], string[]]> = {
   'an image file that is described without rights': [
     node('ImageObject', { contentUrl: 'https://example.com/a.jpg' }),
     ['!Image metadata'],
+    [],
+  ],
+  'one that is for sale asks for them': [
+    node('ImageObject', { contentUrl: 'https://example.com/a.jpg', acquireLicensePage: 'https://example.com/buy' }),
+    ['!Image metadata'],
     ['warning ImageMetadata.rights'],
+  ],
+  'a nested review may restate its parent in short': [
+    { ...book, review: { ...review, itemReviewed: node('Thing', { url: 'https://example.com/' }) } },
+    ['Review'],
+    [],
+  ],
+  'a section in a section needs a name': [
+    changed(things.recipeInSections, 'recipeInstructions.itemListElement', without(things.recipeInSections.recipeInstructions, 'name')),
+    failing(RECIPE, 'Recipe'),
+    ['error Recipe.recipeInstructions.itemListElement.name'],
+  ],
+  'a retired feature gives no error': [node('FAQPage'), ['!FAQ (retired)'], ['warning FAQ.mainEntity']],
+  'a misspelled key of an image is one fault': [
+    { ...recipe, image: node('ImageObject', { contentURL: 'https://example.com/a.jpg' }) },
+    failing(RECIPE, 'Recipe'),
+    ['unknown-term'],
   ],
   'a business that is listed as a sight': [
     node('TouristDestination', { includesAttraction: node(['Winery', 'TouristAttraction']) }),
@@ -177,7 +198,7 @@ export const CONTEXTS: Record<string, [object, string[], string[]]> = {
   'restaurants on one page are a carousel of the first kind': [
     things.list(
       ...[1, 2].map((number) => ({
-        item: { ...things.restaurant, image: article.image, url: `https://example.com/#${number}` },
+        item: { ...things.restaurant, image: article.image, url: `https://example.com/page#${number}` },
       })),
     ),
     ['Carousel'],

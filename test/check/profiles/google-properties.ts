@@ -2,6 +2,15 @@ import * as things from './things.js';
 
 const { book, changed, node, organization, product, video } = things;
 
+/** A policy, as that of an organization. */
+const owned = (policy, property) => ({ ...policy, '@reverse': { [property]: organization } });
+const season = node('MerchantReturnPolicySeasonalOverride', {
+  returnPolicyCategory: 'MerchantReturnNotPermitted',
+  startDate: '2030-12-01',
+  endDate: '2030-12-31',
+});
+const counted = { ...things.person, agentInteractionStatistic: things.post.interactionStatistic };
+
 type Example = [example: object, required: string, recommended?: string];
 
 /**
@@ -25,6 +34,7 @@ export const PROPERTIES: Record<string, Example[]> = {
       'itemListElement.0.position itemListElement.0.item.name itemListElement.0.item.image itemListElement.0.item.url',
       'itemListElement.0.item.offers.price itemListElement.0.item.offers.priceCurrency',
     ],
+    [changed(things.goods, 'itemListElement.0.item.offers', things.priceRange), '', 'itemListElement.0.item.offers.highPrice'],
   ],
   Movie: [[things.movie, 'name image', 'aggregateRating dateCreated director review']],
   'Product snippet': [
@@ -48,9 +58,9 @@ export const PROPERTIES: Record<string, Example[]> = {
   Certification: [
     [
       things.certified,
-      'hasCertification.name hasCertification.issuedBy hasCertification.issuedBy.name hasCertification.certificationRating.ratingValue hasCertification.certificationRating.bestRating hasCertification.certificationRating.worstRating',
-      'hasCertification.certificationRating',
+      'hasCertification.name hasCertification.issuedBy hasCertification.issuedBy.name hasCertification.certificationRating.ratingValue hasCertification.certificationRating.bestRating hasCertification.certificationRating.worstRating hasCertification.certificationRating',
     ],
+    [changed(things.certified, 'hasCertification.name', 'Vehicle_CO2_Class'), '', 'hasCertification.certificationRating'],
   ],
   '3D model': [[things.modelled, 'subjectOf.encoding']],
   'Shipping details': [
@@ -62,16 +72,17 @@ export const PROPERTIES: Record<string, Example[]> = {
   ],
   'Shipping policy': [
     [
-      things.shippingPolicy,
+      owned(things.shippingPolicy, 'hasShippingService'),
       'shippingConditions handlingTime.duration.maxValue handlingTime.duration.unitCode shippingConditions.shippingDestination.addressCountry shippingConditions.orderValue.currency shippingConditions.orderValue.minValue shippingConditions.seasonalOverride.validFrom shippingConditions.shippingRate.orderPercentage',
     ],
   ],
   'Return policy': [
-    [things.returns, 'applicableCountry returnPolicyCategory merchantReturnDays', 'returnFees returnMethod'],
-    [things.paidReturns, '', 'returnShippingFeesAmount'],
+    [owned(things.returns, 'hasMerchantReturnPolicy'), 'applicableCountry returnPolicyCategory merchantReturnDays', 'returnFees returnMethod'],
+    [owned(things.paidReturns, 'hasMerchantReturnPolicy'), '', 'returnShippingFeesAmount'],
+    [owned({ ...things.returns, returnPolicySeasonalOverride: season }, 'hasMerchantReturnPolicy'), '', 'returnPolicySeasonalOverride.startDate returnPolicySeasonalOverride.endDate'],
   ],
   'Loyalty program': [
-    [things.loyalty, 'name description hasTiers hasTiers.name hasTiers.hasTierBenefit', 'url hasTiers.membershipPointsEarned'],
+    [owned(things.loyalty, 'hasMemberProgram'), 'name description hasTiers hasTiers.name hasTiers.hasTierBenefit', 'url hasTiers.membershipPointsEarned'],
   ],
   Review: [
     [
@@ -116,13 +127,15 @@ export const PROPERTIES: Record<string, Example[]> = {
       'name address',
       'url address.streetAddress address.addressLocality address.postalCode address.addressCountry geo geo.latitude geo.longitude openingHoursSpecification openingHoursSpecification.opens openingHoursSpecification.closes openingHoursSpecification.dayOfWeek priceRange telephone hasMenu servesCuisine',
     ],
+    [{ ...things.restaurant, email: 'inn@example.com', contactPoint: node('ContactPoint', { email: 'chef@example.com' }) }, '', 'email'],
   ],
   'Vacation rental': [
     [
       things.rental,
       'name image identifier latitude longitude containsPlace containsPlace.occupancy review.datePublished',
-      'description additionalType address aggregateRating checkinTime checkoutTime containsPlace.bed containsPlace.numberOfBathroomsTotal containsPlace.numberOfBedrooms',
+      'description additionalType address aggregateRating checkinTime checkoutTime containsPlace.bed containsPlace.numberOfBathroomsTotal containsPlace.numberOfBedrooms address.streetAddress address.addressLocality address.postalCode',
     ],
+    [changed(things.rental, 'containsPlace.amenityFeature', node('LocationFeatureSpecification', { name: 'wifi', value: true })), '', 'containsPlace.amenityFeature.value'],
   ],
   Organization: [[organization, '', 'name url logo']],
   'FAQ (retired)': [
@@ -140,8 +153,9 @@ export const PROPERTIES: Record<string, Example[]> = {
     [
       things.post,
       'author author.name datePublished url+text comment.text comment.comment.author interactionStatistic.interactionType interactionStatistic.userInteractionCount',
-      'headline url author.url',
+      'headline url author.url comment.author.name',
     ],
+    [{ ...things.post, author: counted, isPartOf: node('WebPage', { url: 'https://example.com/t' }) }, 'author.agentInteractionStatistic.userInteractionCount', 'isPartOf.url'],
   ],
   'Education Q&A': [
     [
@@ -159,7 +173,10 @@ export const PROPERTIES: Record<string, Example[]> = {
   ],
   Speakable: [[things.spoken, 'speakable.cssSelector']],
   'Paywalled content': [[things.paywalled, 'isAccessibleForFree', 'hasPart hasPart.isAccessibleForFree']],
-  'Fact check (retired)': [[things.factCheck, '', 'url claimReviewed reviewRating reviewRating.alternateName']],
+  'Fact check (retired)': [
+    [things.factCheck, '', 'url claimReviewed reviewRating reviewRating.alternateName'],
+    [{ ...things.factCheck, author: node('Person', { name: 'Kim' }), itemReviewed: node('Claim', { author: organization }) }, '', 'author.name itemReviewed.author.name'],
+  ],
   Dataset: [
     [things.dataset, 'name description distribution.contentUrl', 'url creator identifier keywords license distribution.encodingFormat'],
     [{ ...things.dataset, hasPart: things.dataset }, 'hasPart.name hasPart.description'],

@@ -11,6 +11,13 @@ const sized = (width, height?) => node('ImageObject', { url: `${url}a.png`, widt
 const elsewhere = { '@id': 'https://example.org/things/1' };
 const counter = (interactionType) => node('InteractionCounter', { interactionType, userInteractionCount: 2 });
 const size = (members) => node('SizeSpecification', members);
+const region = (addressCountry, members) => node('DefinedRegion', { addressCountry, ...members });
+const variant = (members) => ({ ...things.productGroup.hasVariant, ...members });
+const covering = (members) => node('Place', { geo: node('GeoShape', members) });
+const category = (codeValue) =>
+  node('CategoryCode', { codeValue, inCodeSet: 'https://www.google.com/basepages/producttype/taxonomy.en-US.txt' });
+const memberShipping = { ...things.shippingPolicy, validForMemberTier: tier };
+const fee = things.paidReturns.returnShippingFeesAmount;
 const faq = node('FAQPage', { mainEntity: things.question });
 const regions = (count) =>
   'AD AE AF AG AI AL AM AO AQ AR AS AT AU AW AX AZ BA BB BD BE BF BG BH BI BJ BL BM BN BO BQ BR BS BT BV BW BY BZ CA CC CD CF CG CH CI CK CL CM CN CO CR CU'
@@ -66,9 +73,9 @@ export const VALUES: [example: object, rows: Row[]][] = [
   ]],
   [things.courses, [
     ['note threeCourses', 'itemListElement', things.courses.itemListElement, things.courses.itemListElement.slice(0, 2)],
-    ['blocks oneKind', 'itemListElement.0.item', { ...things.course, url: `${url}#a` }, { ...things.movie, url: `${url}#a` }],
-    ['blocks linkOrItem', 'itemListElement.0.url', undefined, `${url}#1`],
-    ['blocks anchorOnThisPage', 'itemListElement.0.item.url', `${url}#a`, `${url}a`],
+    ['blocks oneKind', 'itemListElement.0.item', { ...things.course, url: `${url}page#a` }, { ...things.movie, url: `${url}page#a` }],
+    ['blocks linkOrItem', 'itemListElement.0.url', undefined, `${url}page#1`],
+    ['blocks anchorOnThisPage', 'itemListElement.0.item.url', `${url}page#a`, `${url}a`],
   ]],
   [things.hotels, [
     ['note threeEntries', 'itemListElement', { '@list': things.hotels.itemListElement }, things.hotels.itemListElement.slice(0, 2)],
@@ -155,15 +162,17 @@ export const VALUES: [example: object, rows: Row[]][] = [
   [things.certified, [
     ['note knownCertification', 'hasCertification.name', 'Vehicle_CO2_Class', 'Organic'],
     ['error issuerAsNode', 'hasCertification.issuedBy', node('Organization', { name: 'ADEME' }), 'EC'],
-    ['error knownIssuer', 'hasCertification.issuedBy.name', 'European_Commission', 'Brussels'],
+    ['blocks knownIssuer', 'hasCertification.issuedBy.name', 'European_Commission', 'Brussels'],
   ]],
   [things.modelled, [['blocks modelFormat', 'subjectOf.encoding.contentUrl', `${url}a.gltf?v=2`, `${url}a.usdz`]]],
   [things.shipping, [
     ['error destinationAsNode', 'shippingDestination', [things.shipping.shippingDestination], 'IE'],
     ['error regionCountry', 'shippingDestination.addressCountry', node('Country', { name: 'DE' }), 'Germany'],
     ['error assignedCountry', 'shippingDestination.addressCountry', 'GB', 'UK'],
-    ['warning regionCode', 'shippingDestination.addressRegion', 'NSW', 'US-NY'],
-    ['warning regionOrPostalCode', 'shippingDestination', { ...things.shipping.shippingDestination, postalCode: '94043' }, { ...things.shipping.shippingDestination, postalCode: '94043', addressRegion: 'CA' }],
+    ['warning regionCode', 'shippingDestination', region('AU', { addressRegion: 'NSW' }), region('US', { addressRegion: 'US-NY' })],
+    ['warning regionOrPostalCode', 'shippingDestination', region('US', { postalCode: '94043' }), region('US', { postalCode: '94043', addressRegion: 'CA' })],
+    ['warning regionsUnread', 'shippingDestination', region('JP', { addressRegion: '03' }), region('CA', { addressRegion: 'ON' })],
+    ['warning postalCodesUnread', 'shippingDestination', region('CA', { postalCode: 'K1A' }), region('JP', { postalCode: '100' })],
     ['error rateAsNode', 'shippingRate', [things.shipping.shippingRate], '4.00'],
     ['error oneRate', 'shippingRate', [things.shipping.shippingRate], [things.shipping.shippingRate, things.shipping.shippingRate]],
     ['blocks destinationOnPage', 'shippingDestination', { ...things.shipping.shippingDestination, ...elsewhere }, elsewhere],
@@ -322,7 +331,7 @@ export const VALUES: [example: object, rows: Row[]][] = [
     ['error wholeGuests', 'containsPlace.occupancy.value', '4', '2-4'],
     ['warning knownRoomType', 'containsPlace.additionalType', 'PrivateRoom', 'Hut'],
     ['warning unitOfArea', 'containsPlace.floorSize', quantity({ value: 40, unitCode: 'MTK' }), quantity({ value: 1, unitCode: 'HAR' })],
-    ['warning knownAmenity', 'containsPlace.amenityFeature', node('LocationFeatureSpecification', { name: 'wifi' }), node('LocationFeatureSpecification', { name: 'Wi-Fi' })],
+    ['warning knownAmenity', 'containsPlace.amenityFeature', node('LocationFeatureSpecification', { value: true, name: 'wifi' }), node('LocationFeatureSpecification', { value: true, name: 'Wi-Fi' })],
   ]],
   [things.organization, [
     ['warning fetchableLogo', 'logo', `${url}logo.svg`, node('ImageObject', { url: inline })],
@@ -401,4 +410,96 @@ export const VALUES: [example: object, rows: Row[]][] = [
   [{ ...book, review }, [['blocks reviewableType', '@type', 'Game', 'CreativeWork']]],
   [{ ...things.rental, longitude: -9.05 }, [['blocks exactPosition', 'latitude', 53.27001, 53.27]]],
   [things.changed(things.rental, 'address.addressCountry', 'FR'), [['error dateOfStay', 'review.contentReferenceTime', moment, undefined]]],
+  [article, [['warning nameWithoutHonorific', 'author.name', 'Dr. Seuss', 'Dr. Ann Writer']]],
+  [things.courses, [['blocks anchorsHere', 'itemListElement.0.item.url', 'http://www.example.com/page/?from=a#x', `${url}other#1`]]],
+  [things.links, [['note distinctPages', 'itemListElement.1.url', `${url}1#/shop`, `${url}1#second`]]],
+  [things.goods, [['warning priceOrRange', 'itemListElement.0.item.offers', things.priceRange, { ...things.priceRange, price: 5 }]]],
+  [things.course, [['warning nameWithoutOffer', 'name', '100% Offshore', 'Pilotage, 25% off!']]],
+  [things.dataset, [
+    ['warning typedCreator', 'creator', person, { name: 'Kim' }],
+    ['error shortEnough', 'hasPart', things.dataset, { ...things.dataset, description: long(5001) }],
+    ['warning shortTexts', 'name', long(5000), long(5001)],
+    ['warning absolutePictures', 'description', `${long(50)} ![Map](${url}a.png)`, `${long(50)} ![Map](a.png)`],
+    ['warning licenseWithVersion', 'license', 'https://creativecommons.org/licenses/by/4.0/', 'https://creativecommons.org/licenses/by'],
+    ['warning citesOthers', 'citation', 'TH-2', 'TH-1'],
+    ['warning coverageAsDates', 'temporalCoverage', '2013-12-19/..', 'the last ten years'],
+    ['warning latitudeFirst', 'spatialCoverage', covering({ box: '-39.3 -165.1 40.4 120.1' }), covering({ box: '39.3,-165.1 40.4,120.1' })],
+    ['warning centerFirst', 'spatialCoverage', covering({ circle: '53.2 -9 500' }), covering({ circle: '53.2,-9 500' })],
+    ['warning distinctParts', 'hasPart', [things.dataset, { ...things.dataset, name: 'Ebb' }], [things.dataset, things.dataset]],
+  ]],
+  [things.post, [
+    ['warning ownHeadline', 'headline', 'Varnish', 'Oil.'],
+    ['warning ownCommentUrl', 'comment.url', `${url}t/1#2`, `${url}t/1`],
+    ['warning knownShared', 'sharedContent', node('WebPage', { url }), book],
+  ]],
+  [things.event, [
+    ['warning nameWithoutOffer', 'name', 'The $100 Race', 'Shanty night - $25'],
+    ['warning descriptiveName', 'name', 'Concert at sea', 'Concert'],
+    ['warning oneVenue', 'location', [things.place, node('VirtualLocation', { url })], [things.place, things.place]],
+  ]],
+  [{ ...things.event, eventStatus: 'EventRescheduled' }, [['warning newStartDate', 'previousStartDate', '2030-05-01', things.event.startDate]]],
+  [{}, [
+    ['warning oneEvent', '@graph', [things.event, things.event], [things.event, { ...things.event, name: 'Regatta' }]],
+    ['warning oneFactCheck', '@graph', [things.factCheck], [things.factCheck, things.factCheck]],
+    ['blocks noOtherQuestion', '@graph', [things.questionPage], [things.questionPage, node('Question', { name: 'Why?' })]],
+    ['warning ownVideoName', '@graph', [video, video], [video, { ...video, contentUrl: `${url}w.mp4` }]],
+    ['warning policyOfOrganization', '@graph', [{ ...things.returns, '@id': `${url}#returns` }], [things.returns]],
+  ]],
+  [node('ImageObject', { contentUrl: `${url}a.png` }), [['note credited', 'creditText', 'Tide Works', undefined]]],
+  [things.job, [
+    ['warning titleAlone', 'title', 'Pilot, grade 2', 'Pilot, €60,000'],
+    ['warning oneDescription', 'description', ['Steer.'], ['Steer.', 'Moor.']],
+    ['warning onePostingDate', 'datePosted', ['2030-05-01'], ['2030-05-01', '2030-05-02']],
+    ['warning oneExpiry', 'validThrough', ['2030-07-01'], ['2030-07-01', '2030-07-02']],
+    ['warning oneEmployer', 'hiringOrganization', [things.organization], [things.organization, things.organization]],
+    ['warning oneSalary', 'baseSalary', [things.job.baseSalary], [things.job.baseSalary, things.job.baseSalary]],
+  ]],
+  [things.restaurant, [
+    ['warning largeLogo', 'logo', sized(112, 112), sized(20, 20)],
+    ['warning logoFormat', 'logo', `${url}a.svg`, `${url}favicon.ico`],
+    ['warning typesInType', 'additionalType', 'https://example.org/Inn', 'https://schema.org/Bakery'],
+    ['warning dayOfTheWeek', 'openingHoursSpecification.dayOfWeek', 'Sunday', 'PublicHolidays'],
+  ]],
+  [things.changed(things.restaurant, 'openingHoursSpecification.validFrom', '2030-12-23'), [['warning wholeSeason', 'openingHoursSpecification.validThrough', '2031-01-05', undefined]]],
+  [things.movie, [['blocks posterShape', 'image', [sized(1600, 900), sized(600, 800)], sized(1600, 900)]]],
+  [things.certified, [['error labelCode', 'hasCertification.certificationRating', things.certified.hasCertification.certificationRating, undefined]]],
+  [things.byTheLitre, [['warning unitOfMeasure', 'offers.priceSpecification.referenceQuantity.unitCode', 'ml', 'sheet']]],
+  [{ ...product, '@type': ['Product', 'Book'] }, [
+    ['warning longIsbn', 'isbn', '9780306406157', '0306406152'],
+    ['warning categoryIdOrPath', 'category', [category('696'), category('Home > Clocks')], category('Home > > Clocks')],
+    ['warning wholeMemberPrice', 'offers.priceSpecification', node('UnitPriceSpecification', { membershipPointsEarned: 2, validForMemberTier: tier }), without(spec({ validForMemberTier: tier }), 'priceCurrency')],
+  ]],
+  [{ ...product, offers: [things.quoted.offers, { ...things.quoted.offers, priceCurrency: 'USD' }] }, [['warning oneCurrencyPerUrl', 'offers.1.url', `${url}us`, undefined]]],
+  [things.productGroup, [
+    ['warning distinctVariants', 'hasVariant', [variant({ gtin13: '4006381333931' }), variant({ sku: 'B' })], [variant({ gtin13: '4006381333931' }), variant({ sku: 'B', gtin14: '04006381333931' })]],
+    ['warning distinctVariantUrls', 'hasVariant', [variant({ url }), variant({ sku: 'B', url: `${url}?b` })], [variant({ url }), variant({ sku: 'B', url })]],
+    ['warning ownVariantName', 'hasVariant.name', 'Tide clock, brass', 'Tide clock'],
+    ['warning offersInVariants', 'offers', undefined, things.priceRange],
+  ]],
+  [{ ...product, review: things.prosAndCons.review }, [['note editorialReview', 'offers', things.quoted.offers, offer]]],
+  [things.changed(things.questionPage, 'mainEntity.suggestedAnswer', [things.answer, things.answer]), [['warning allAnswersCounted', 'mainEntity.answerCount', 2, 1]]],
+  [things.recipe, [
+    ['warning describedStep', 'recipeInstructions.0.name', '1.5 litres of stock', '1. Steam'],
+    ['warning instructionsAlone', 'recipeInstructions', 'Directions on the pack apply.', 'Directions: steam them.'],
+    ['warning oneIngredientEach', 'recipeIngredient', '1,5 kg mussels, cleaned, 2 days old at most', '1 kg mussels\n2 leeks\n1 lemon'],
+  ]],
+  [things.returns, [
+    ['error daysAsNumber', 'merchantReturnDays', '30', '2031-01-31'],
+    ['warning fiftyDestinations', 'returnPolicyCountry', regions(50), regions(51)],
+  ]],
+  [{ ...things.returns, customerRemorseReturnFees: 'ReturnShippingFees' }, [['warning remorseFeeAmount', 'customerRemorseReturnShippingFeesAmount', fee, undefined]]],
+  [{ ...things.returns, itemDefectReturnFees: 'ReturnShippingFees' }, [['warning defectFeeAmount', 'itemDefectReturnShippingFeesAmount', fee, undefined]]],
+  [{ ...book, review }, [['blocks realReviewer', 'review.author.name', 'Kim Offley', '50% off until Friday']]],
+  [things.organization, [['blocks serviceForAll', 'hasShippingService', [memberShipping, things.shippingPolicy], memberShipping]]],
+  [things.shippingPolicy, [['warning cutoffUnread', 'shippingConditions.transitTime', node('ServicePeriod'), node('ServicePeriod', { cutoffTime: '14:00:00Z' })]]],
+  [things.rental, [
+    ['warning stableIdentifier', 'identifier', 'H2', 'Dune hut'],
+    ['warning noPostBox', 'address.streetAddress', '1 Post Lane', 'P.O. Box 12'],
+  ]],
+  [{ ...video, hasPart: things.clip }, [
+    ['warning videoAsUrl', 'contentUrl', 'v.mp4', '7c1f0b52-aa10'],
+    ['warning notTheHomePage', 'contentUrl', `${url}?video=1`, url],
+    ['blocks urlOfItsVideo', 'hasPart.url', `${url}watch?t=10`, 'https://example.org/v?t=10'],
+  ]],
+  [{ ...video, url: `${url}v`, embedUrl: 'https://www.youtube.com/embed/1', hasPart: things.clip }, [['blocks urlOfItsVideo', 'hasPart.url', 'https://youtu.be/1?t=10', `${url}w?t=10`]]],
 ];

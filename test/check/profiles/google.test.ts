@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { validate } from '../../../src/index.js';
 import { CONTEXTS } from './google-cases.js';
 import { featuresOf, outline, reportOf } from './outline.js';
-import { event, node, recipe, without } from './things.js';
+import { byTheLitre, changed, event, node, organization, recipe, rental, without } from './things.js';
 
 test.each(Object.entries(CONTEXTS))('%s', async (_, [document, features, messages]) => {
   const report = await reportOf('google', document);
@@ -83,4 +83,18 @@ test('a place that many events share is judged for each, and told of once', asyn
   const report = await reportOf('google', { '@graph': [1, 2, 3].map(() => ({ ...event, location })) });
   expect(report.features!.map(({ missingRequired }) => missingRequired)).toEqual(Array(3).fill(['location.address']));
   expect(outline(report)).toEqual(['error Event.location.address']);
+});
+
+test('a thing of two types is named by the one that is asked for more', async () => {
+  const report = await reportOf('google', { ...without(organization, 'url'), '@type': ['Person', 'Organization'] });
+  expect(report.messages).toMatchObject([{ missing: 'url', path: 'Organization', mergedPath: 'Person' }]);
+});
+
+test.each([
+  [changed(rental, 'containsPlace.numberOfBathroomsTotal', 2.5), 'unexpected-value'],
+  [changed(byTheLitre, 'offers.priceSpecification.referenceQuantity.unitCode', 'ml'), 'nonstandard-value'],
+  [node('WebPage', { speakable: node('SpeakableSpecification', { xPath: '/html/head/title' }) }), 'unknown-term'],
+])("what Google's pages write in their own way is a fault only without the profile: %#", async (thing, code) => {
+  expect(outline(await reportOf('google', thing))).toEqual([]);
+  expect(outline(await validate({ '@context': 'https://schema.org', ...thing }))).toEqual([code]);
 });

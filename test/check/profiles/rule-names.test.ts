@@ -3,6 +3,7 @@ import { adviceOf } from '../../../src/check/profiles/advice/index.js';
 import { profileRules } from '../../../src/check/profiles/declarations.js';
 import { validate } from '../../../src/index.js';
 import { PROFILES } from '../../../src/model/options.js';
+import { levelOf } from '../../../src/model/rule.js';
 import { bundledVocabulary } from '../../../src/vocabulary/bundled.js';
 import { reportOf } from './outline.js';
 import { changed, product, recipe, without } from './things.js';
@@ -21,6 +22,15 @@ test.each(PROFILES)('the names of %s are plain, and none needs a digest', async 
   const form = new RegExp(`^${profile}(?:/[a-z0-9]+(?:-[a-z0-9]+)*){1,2}$`);
   const names = await namesOf(profile);
   expect(names.filter((name) => !form.test(name) || /-(?=[a-z]*\d)[a-z\d]{6,7}$/.test(name))).toEqual([]);
+});
+
+test.each(PROFILES)('no name of %s says a word twice in a row', async (profile) => {
+  expect((await namesOf(profile)).filter((name) => /[/-]([a-z]+)-\1(?:-|$)/.test(name))).toEqual([]);
+});
+
+test.each(PROFILES)('only the errors of %s say "must" or "required"', async (profile) => {
+  const others = (await profileRules(profile, bundledVocabulary())).filter((rule) => levelOf(rule) !== 'error');
+  expect(others.map(({ description }) => description).filter((text) => /\bmust\b|is required/.test(text))).toEqual([]);
 });
 
 test.each(PROFILES.flatMap(adviceOf))('the example of $name breaks it and no other', async ({ name, example }) => {

@@ -252,8 +252,8 @@ export const movie = node('Movie', {
   review,
 });
 export const links = list({ url: `${url}1` }, { url: `${url}2` });
-export const courses = list(...numbered(3, (number) => ({ item: { ...course, url: `${url}#${number}` } })));
-export const movies = list(...numbered(2, (number) => ({ item: { ...movie, url: `${url}#${number}` } })));
+export const courses = list(...numbered(3, (number) => ({ item: { ...course, url: `${url}page#${number}` } })));
+export const movies = list(...numbered(2, (number) => ({ item: { ...movie, url: `${url}page#${number}` } })));
 export const hotels = list(
   ...numbered(3, (number) => ({ item: node('Hotel', { name: 'Inn', image, url: url + number, priceRange: '$$' }) })),
 );

@@ -30,3 +30,10 @@ export function logoOutOfProportion(node: GraphNode, _: RuleContext, properties:
     })
     .map(placeOf);
 }
+
+/** The first image of a node, if every one is known to be far from a poster's 6 by 9. */
+export function noPosterShape(node: GraphNode): Place[] {
+  const images = node.out(IMAGE);
+  const isFar = (image: Edge): boolean => Math.abs(side(image, WIDTH) / side(image, HEIGHT) - 6 / 9) > 0.25;
+  return images[0] && images.every(isFar) ? [placeOf(images[0])] : [];
+}

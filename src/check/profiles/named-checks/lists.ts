@@ -1,10 +1,11 @@
 // Rules that compare the entries of a list with one another.
 import type { RuleContext } from '../../../rules/context.js';
 import type { Edge, Graph, GraphNode } from '../../../model/graph.js';
-import { prepareSites, siteOf } from '../../../values/addresses.js';
+import { pageKey, prepareSites, siteOf } from '../../../values/addresses.js';
 import { termIri } from '../../../vocabulary/vocabulary.js';
 import type { Place } from '../model.js';
 import { placeOf, statedBy } from '../stated.js';
+import { publicAddressesOf } from './page.js';
 
 const [ELEMENT, POSITION] = [termIri('itemListElement'), termIri('position')];
 const [ITEM, URL_PROPERTY] = [termIri('item'), termIri('url')];
@@ -50,20 +51,40 @@ function urlsOf({ target }: Edge): Edge[] {
 export const repeatedUrls = (list: GraphNode): Place[] => repeated(entriesOf(list).map(urlsOf));
 
 /** Loads what `urlsElsewhere` needs for the lists of a graph. */
-export function prepareListSites({ nodes }: Graph, { document }: RuleContext): Promise<void> {
+export function prepareListSites({ nodes }: Graph, context: RuleContext): Promise<void> {
   const urls = nodes
     .filter((node) => node.out(ELEMENT).length > 0)
     .flatMap(entriesOf)
     .flatMap(urlsOf);
   return prepareSites(
-    urls.length > 0 ? [document.page?.canonical?.value, ...urls.map(({ value }) => value.value)] : [],
+    urls.length > 0 ? [...publicAddressesOf(context), ...urls.map(({ value }) => value.value)] : [],
   );
 }
 
 /** The entries that lead to another site than the page's own, or else than the first entry's. */
-export function urlsElsewhere(list: GraphNode, { document }: RuleContext): Place[] {
+export function urlsElsewhere(list: GraphNode, context: RuleContext): Place[] {
   const urls = entriesOf(list).flatMap(urlsOf);
   const sites = urls.map(({ value }) => siteOf(value.value));
-  const home = siteOf(document.page?.canonical?.value) ?? sites.find(Boolean);
+  const home = siteOf(publicAddressesOf(context)[0]) ?? sites.find(Boolean);
   return urls.filter((_, index) => (sites[index] ?? home) !== home).map(placeOf);
+}
+
+/** The anchors of a list that lie on another page than this one, or else than the first entry's. */
+export function anchorsElsewhere(list: GraphNode, context: RuleContext): Place[] {
+  const anchors = entriesOf(list)
+    .flatMap(({ target }) => statedBy(target, ITEM))
+    .flatMap(({ target }) => statedBy(target, URL_PROPERTY))
+    .filter(({ value }) => /^\s*https?:[^#]*#./.test(value.value));
+  const keyOf = (url: string): string => pageKey(url.trim().replace(/\?[^#]*/, ''));
+  const addresses = publicAddressesOf(context);
+  const here = (addresses.length > 0 ? addresses : anchors.slice(0, 1).map(({ value }) => value.value)).map(keyOf);
+  return anchors.filter(({ value }) => !here.includes(keyOf(value.value))).map(placeOf);
+}
+
+/** A list whose entries have URLs of their own, but lead to anchors on one page. */
+export function anchorsForPages(list: GraphNode): Place[] {
+  const urls = new Set(entriesOf(list).flatMap(urlsOf).map(({ value }) => value.value.trim()));
+  // After `#/` or `#!` comes a page of an application.
+  const pages = new Set([...urls].map((url) => url.replace(/#(?![/!]).*/, '')));
+  return pages.size < urls.size ? [{ node: list }] : [];
 }

@@ -13,6 +13,13 @@ const [WEB_PAGE, COMMENT] = [termIri('WebPage'), termIri('Comment')];
 
 const addressOf = ({ document }: RuleContext): string | undefined => document.page?.canonical?.value ?? document.base;
 
+/** The addresses of the page on the web. A file or a local preview does not show where it will be published. */
+export const publicAddressesOf = ({ document: { page, base } }: RuleContext): string[] =>
+  [page?.canonical?.value, base].filter((url): url is string => {
+    const host = bareHostOf(url) ?? '';
+    return /\.[a-z-]+$/.test(host) && !/\.(?:localhost|local|test)$/.test(host);
+  });
+
 /** The `url` of a node, if it is the home page of the site that the page is on. */
 export function homeOfThisSite(node: GraphNode, context: RuleContext): Place[] {
   const host = bareHostOf(addressOf(context));

@@ -1,29 +1,13 @@
-// Rules that compare a product with its offers, its variants and the other products of the page.
+// Rules that compare a product with its offers and the other products of the page.
 import type { RuleContext } from '../../../rules/context.js';
 import type { Edge, GraphNode } from '../../../model/graph.js';
 import { RDF_TYPE } from '../../../model/namespaces.js';
 import { termIri } from '../../../vocabulary/vocabulary.js';
 import type { Place } from '../model.js';
-import { placeOf, statedBy } from '../stated.js';
+import { along, placeOf, subjectsOf, textOf } from '../stated.js';
 import { isOnePage } from './page.js';
 
 const PRODUCT = termIri('Product');
-
-const textOf = ({ value }: Edge): string => value.value.trim();
-const subjectsOf = (node: GraphNode, name: string): GraphNode[] => node.in(termIri(name)).map(({ subject }) => subject);
-
-/** The values at the end of these properties. */
-function along(nodes: (GraphNode | undefined)[], name: string, ...rest: string[]): Edge[] {
-  const edges = nodes.flatMap((node) => statedBy(node, termIri(name)));
-  const [next, ...others] = rest;
-  return next === undefined
-    ? edges
-    : along(
-        edges.map(({ target }) => target),
-        next,
-        ...others,
-      );
-}
 
 /** The currency of a shipping rate, if no offer that uses the rate has it. A code that is none has its own message. */
 export function foreignCurrency(details: GraphNode): Place[] {
@@ -38,14 +22,17 @@ export function foreignCurrency(details: GraphNode): Place[] {
     .map(placeOf);
 }
 
-/** The variants of a group that name another group. */
-export function otherGroupIds(group: GraphNode): Place[] {
-  const own = along([group], 'productGroupID').map(textOf);
-  if (own.length === 0) return [];
-  const variants = [...along([group], 'hasVariant').map(({ target }) => target), ...subjectsOf(group, 'isVariantOf')];
-  return along(variants, 'inProductGroupWithID')
-    .filter((edge) => !own.includes(textOf(edge)))
-    .map(placeOf);
+/** The first offer of a product that is in a second currency, and is not sold at a URL of its own. */
+export function secondCurrency(product: GraphNode): Place[] {
+  const byUrl = new Map<string | undefined, string>();
+  for (const { target: offer } of along([product], 'offers')) {
+    const [currency] = [...along([offer], 'priceCurrency'), ...along([offer], 'priceSpecification', 'priceCurrency')];
+    if (!currency || !/^[A-Z]{3}$/.test(textOf(currency))) continue;
+    const url = along([offer], 'url').map(textOf)[0];
+    if ((byUrl.get(url) ?? textOf(currency)) !== textOf(currency)) return [placeOf(currency)];
+    byUrl.set(url, textOf(currency));
+  }
+  return [];
 }
 
 /** The strikethrough prices of an offer that are below all its active prices. */
@@ -70,7 +57,7 @@ export function lowListPrices(offer: GraphNode): Place[] {
     .map(placeOf);
 }
 
-const secondProducts = new WeakMap<GraphNode, GraphNode | undefined>();
+const seconds = new WeakMap<GraphNode, GraphNode | undefined>();
 
 /** Of the top-level nodes of a type that are no variants, the first whose name is not that of the very first. */
 function secondOf(type: GraphNode): GraphNode | undefined {
@@ -87,10 +74,17 @@ function secondOf(type: GraphNode): GraphNode | undefined {
   return products.find((_, index) => (names[index] ?? first) !== first);
 }
 
-/** A product that shows that its page is about several. A page has one such, however long its list. */
-export function secondProduct(node: GraphNode, context: RuleContext): Place[] {
-  const type = node.out(RDF_TYPE).find(({ value }) => value.value === PRODUCT)?.target;
+/** A node that shows that its page is about several of a type. A page has one such, however long its list. */
+function secondOfType(node: GraphNode, type: GraphNode | undefined, context: RuleContext): Place[] {
   if (!type || type.in(RDF_TYPE).length < 2 || !isOnePage(context)) return [];
-  if (!secondProducts.has(type)) secondProducts.set(type, secondOf(type));
-  return secondProducts.get(type) === node ? [{ node }] : [];
+  if (!seconds.has(type)) seconds.set(type, secondOf(type));
+  return seconds.get(type) === node ? [{ node }] : [];
 }
+
+/** The product that shows that its page is about several. */
+export const secondProduct = (node: GraphNode, context: RuleContext): Place[] =>
+  secondOfType(node, node.out(RDF_TYPE).find(({ value }) => value.value === PRODUCT)?.target, context);
+
+/** The same for a node's first type. Several dates of one show have one name, and so are one subject. */
+export const secondSubject = (node: GraphNode, context: RuleContext): Place[] =>
+  secondOfType(node, node.out(RDF_TYPE)[0]?.target, context);

@@ -7,6 +7,7 @@ import { matches, whole } from '../../../values/lexical.js';
 import { termIri } from '../../../vocabulary/vocabulary.js';
 import type { NamedCheck, Place } from '../model.js';
 import { placeOf } from '../stated.js';
+import { isNoUrl } from '../unusable.js';
 
 const LOCATORS = [termIri('url'), termIri('contentUrl')];
 
@@ -56,3 +57,7 @@ export function relativeUrls(node: GraphNode, _: RuleContext, properties: readon
   }
   return places;
 }
+
+/** The values that are a word or an identifier, and so resolve to a URL that nobody meant. */
+export const bareNames = (node: GraphNode, _: RuleContext, properties: readonly string[]): Place[] =>
+  valuesOf(node, properties).filter(isNoUrl).map(placeOf);
