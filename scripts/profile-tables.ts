@@ -1,5 +1,13 @@
 // The rules of the google profile as Markdown, for docs/google-rules.md.
-import { isError, isNote, pathsOf, rulesOf, type Feature, type Profile, type ProfileRule } from '../src/check/profiles/model.js';
+import {
+  isError,
+  isNote,
+  pathsOf,
+  rulesOf,
+  type Feature,
+  type Profile,
+  type ProfileRule,
+} from '../src/check/profiles/model.js';
 import { SH } from '../src/model/namespaces.js';
 import { NamedNode } from '../src/model/terms.js';
 

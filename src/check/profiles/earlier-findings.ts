@@ -38,8 +38,7 @@ export class EarlierFindings {
     for (const each of [edge as Edge, predicate, ...meant]) this.file(subject, each, finding);
     // An image is its URL, so a stand-in or a misspelled key there is why the image will not do.
     const atFault = code === 'placeholder-value' ? predicate : meant[0];
-    if (subject.parent && LOCATORS.includes(atFault ?? ''))
-      this.file(subject.parent.subject, subject.parent, finding);
+    if (subject.parent && LOCATORS.includes(atFault ?? '')) this.file(subject.parent.subject, subject.parent, finding);
   }
 
   private file(node: GraphNode, subject: Edge | string, finding: Finding): void {

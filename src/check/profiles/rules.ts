@@ -83,7 +83,8 @@ export function ruleOf(shape: Shape, setting: Setting, isPart = false): ProfileR
   const isNamed = source.termType === 'NamedNode';
   const name = isNamed ? shortName(source.value) : labels.join('-or-').replace('@', '');
   const kinds = check ? [check] : kindsOf(shape);
-  const stem = setting.scope + joinedSlug([...prefix.split('.'), [name, ...(isNamed && !isPart ? [] : kinds)].join(' ')]);
+  const stem =
+    setting.scope + joinedSlug([...prefix.split('.'), [name, ...(isNamed && !isPart ? [] : kinds)].join(' ')]);
   const rule = {
     name: stem,
     stem,

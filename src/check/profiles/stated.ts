@@ -34,7 +34,8 @@ export function hasValueAt(node: GraphNode | undefined, label: string): boolean 
 export const textOf = ({ value }: Edge): string => value.value.trim();
 
 /** The nodes that lead to a node by a property of schema.org. */
-export const subjectsOf = (node: GraphNode, name: string): GraphNode[] => node.in(termIri(name)).map(({ subject }) => subject);
+export const subjectsOf = (node: GraphNode, name: string): GraphNode[] =>
+  node.in(termIri(name)).map(({ subject }) => subject);
 
 /** The values at the end of these properties. */
 export function along(nodes: (GraphNode | undefined)[], name: string, ...rest: string[]): Edge[] {

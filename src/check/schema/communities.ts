@@ -67,7 +67,12 @@ const USAGES: Usage[] = [
   { of: 'scienceOnSchema', code: 'unexpected-property', properties: 'rangeIncludes', types: ['PropertyValue'] },
   { of: 'scienceOnSchema', code: 'unexpected-class', properties: 'rangeIncludes', types: ['DefinedTermSet'] },
   // https://developers.google.com/search/docs/appearance/structured-data/vacation-rental
-  { of: 'google', code: 'unexpected-value', properties: 'numberOfBathroomsTotal', text: /^(?:\d+\.\d+(?:E\d)?|5\.0E-1)$/ },
+  {
+    of: 'google',
+    code: 'unexpected-value',
+    properties: 'numberOfBathroomsTotal',
+    text: /^(?:\d+\.\d+(?:E\d)?|5\.0E-1)$/,
+  },
   { of: 'google', code: 'nonstandard-value', properties: 'unitCode', under: 'floorSize', text: /^SQ(?:FT|M)$/ },
   // https://developers.google.com/search/docs/appearance/structured-data/merchant-listing
   {
@@ -77,7 +82,13 @@ const USAGES: Usage[] = [
     under: 'referenceQuantity valueReference',
     text: /^(?:oz|lb|[mk]?g|floz|pt|qt|gal|[mc]?l|cbm|in|ft|yd|c?m|sqft|sqm|ct)$/,
   },
-  { of: 'google', code: 'nonstandard-value', properties: 'unitCode', under: 'handlingTime transitTime duration', text: /^d$/ },
+  {
+    of: 'google',
+    code: 'nonstandard-value',
+    properties: 'unitCode',
+    under: 'handlingTime transitTime duration',
+    text: /^d$/,
+  },
   // https://developers.google.com/search/docs/appearance/structured-data/speakable
   { of: 'google', code: 'unknown-term', properties: 'xPath', types: ['SpeakableSpecification'] },
 ];
@@ -132,5 +143,7 @@ export function isCommunityUsage(finding: Finding, { document, options }: RuleCo
   const graph = finding.edge?.subject.graph ?? (document.graphs[0] as Graph);
   const signs = signsByGraph.get(graph) ?? signsOf(graph, document);
   signsByGraph.set(graph, signs);
-  return usages.some(({ of }) => of === 'google' ? options.profiles?.includes(of) : signs.some((sign) => MARKS[of].test(sign)));
+  return usages.some(({ of }) =>
+    of === 'google' ? options.profiles?.includes(of) : signs.some((sign) => MARKS[of].test(sign)),
+  );
 }

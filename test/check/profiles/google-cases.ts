@@ -122,7 +122,11 @@ export const CONTEXTS: Record<string, [object, string[], string[]]> = {
     [],
   ],
   'a section in a section needs a name': [
-    changed(things.recipeInSections, 'recipeInstructions.itemListElement', without(things.recipeInSections.recipeInstructions, 'name')),
+    changed(
+      things.recipeInSections,
+      'recipeInstructions.itemListElement',
+      without(things.recipeInSections.recipeInstructions, 'name'),
+    ),
     failing(RECIPE, 'Recipe'),
     ['error Recipe.recipeInstructions.itemListElement.name'],
   ],

@@ -56,9 +56,7 @@ export function prepareListSites({ nodes }: Graph, context: RuleContext): Promis
     .filter((node) => node.out(ELEMENT).length > 0)
     .flatMap(entriesOf)
     .flatMap(urlsOf);
-  return prepareSites(
-    urls.length > 0 ? [...publicAddressesOf(context), ...urls.map(({ value }) => value.value)] : [],
-  );
+  return prepareSites(urls.length > 0 ? [...publicAddressesOf(context), ...urls.map(({ value }) => value.value)] : []);
 }
 
 /** The entries that lead to another site than the page's own, or else than the first entry's. */
@@ -83,7 +81,11 @@ export function anchorsElsewhere(list: GraphNode, context: RuleContext): Place[]
 
 /** A list whose entries have URLs of their own, but lead to anchors on one page. */
 export function anchorsForPages(list: GraphNode): Place[] {
-  const urls = new Set(entriesOf(list).flatMap(urlsOf).map(({ value }) => value.value.trim()));
+  const urls = new Set(
+    entriesOf(list)
+      .flatMap(urlsOf)
+      .map(({ value }) => value.value.trim()),
+  );
   // After `#/` or `#!` comes a page of an application.
   const pages = new Set([...urls].map((url) => url.replace(/#(?![/!]).*/, '')));
   return pages.size < urls.size ? [{ node: list }] : [];

@@ -22,7 +22,10 @@ export function secondQuestion(page: GraphNode, context: RuleContext): Place[] {
     !own.includes(node) &&
     !node.in(MAIN_ENTITY).some(({ subject }) => subject.types.includes(QA_PAGE)) &&
     (node.isTopLevel || ANSWERS.some((property) => node.out(property).length > 0));
-  const other = page.graph.find(new NamedNode(QUESTION))?.in(RDF_TYPE).find(({ subject }) => isOther(subject));
+  const other = page.graph
+    .find(new NamedNode(QUESTION))
+    ?.in(RDF_TYPE)
+    .find(({ subject }) => isOther(subject));
   return other ? [{ node: other.subject }] : [];
 }
 

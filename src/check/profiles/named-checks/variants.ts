@@ -7,7 +7,10 @@ import { along, placeOf, subjectsOf, textOf } from '../stated.js';
 const GTINS = ['gtin', 'gtin8', 'gtin12', 'gtin13', 'gtin14'];
 
 const variantsOf = (group: GraphNode): GraphNode[] => [
-  ...new Set([...along([group], 'hasVariant').flatMap(({ target }) => target ?? []), ...subjectsOf(group, 'isVariantOf')]),
+  ...new Set([
+    ...along([group], 'hasVariant').flatMap(({ target }) => target ?? []),
+    ...subjectsOf(group, 'isVariantOf'),
+  ]),
 ];
 
 /** Of the values of several nodes, those that an earlier node has too. */

@@ -54,5 +54,7 @@ const namedAgain = oncePer((type: GraphNode) => {
 /** The `name` of a video, if another video of the page has it. */
 export function repeatedVideoName(video: GraphNode, context: RuleContext): Place[] {
   const type = video.out(RDF_TYPE)[0]?.target;
-  return type && isOnePage(context) && namedAgain(type).has(video) ? along([video], 'name').slice(0, 1).map(placeOf) : [];
+  return type && isOnePage(context) && namedAgain(type).has(video)
+    ? along([video], 'name').slice(0, 1).map(placeOf)
+    : [];
 }
