@@ -5,15 +5,17 @@ import { RDF_TYPE } from '../../model/namespaces.js';
 import { oncePer } from '../../model/once.js';
 import type { Rule } from '../../model/rule.js';
 import type { Span } from '../../model/statement.js';
+import { JSON_LD_RULES } from '../../rules/reading/json-ld.js';
 import { MICRODATA_RULES } from '../../rules/reading/microdata.js';
 import { RDFA_RULES } from '../../rules/reading/rdfa.js';
 
-/** The faults of an element after which this tool reads its item, and no other program does. */
+/** The faults of an element or an object after which this tool reads its item, and no other program does. */
 const HIDING = new Set<Rule>([
   MICRODATA_RULES['missing-itemscope'],
   MICRODATA_RULES['relative-itemtype'],
   MICRODATA_RULES['prefixed-itemtype'],
   RDFA_RULES['missing-vocab'],
+  JSON_LD_RULES['no-context'],
 ]);
 /** Things may refer to one another in a circle. */
 const MOST_ANCESTORS = 32;
@@ -41,7 +43,7 @@ export class ReadingFaults {
     const found: Finding[] = [];
     let node: GraphNode | undefined = item;
     for (let depth = 0; node && depth < MOST_ANCESTORS; depth++, node = node.parent?.subject)
-      found.push(...this.at(node.out(RDF_TYPE)[0]?.statement.value).filter(({ rule }) => HIDING.has(rule)));
+      found.push(...this.at(node.rootSpan ?? node.out(RDF_TYPE)[0]?.statement.value).filter(({ rule }) => HIDING.has(rule)));
     return found;
   }
 }

@@ -155,6 +155,7 @@ describe('a required value that gives a reader nothing', () => {
 test.each([
   ['missing-itemscope', '<div itemtype="https://schema.org/Course"><b itemprop="name">Pilotage</b></div>'],
   ['relative-itemtype', '<div itemscope itemtype="Course"><b itemprop="name">Pilotage</b></div>'],
+  ['no-context', script(JSON.stringify(without(course, 'description')))],
   ['missing-vocab', '<div typeof="Course"><b property="name">Pilotage</b></div>'],
 ])('an item that no reader sees gets %s alone, and its feature lists what it lacks', async (rule, page) => {
   const report = await reportOf('google', `<!doctype html>${page}`);

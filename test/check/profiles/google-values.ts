@@ -447,6 +447,7 @@ export const VALUES: [example: object, rows: Row[]][] = [
   ]],
   [node('ImageObject', { contentUrl: `${url}a.png` }), [['note credited', 'creditText', 'Tide Works', undefined]]],
   [things.job, [
+    ['warning titleWithoutEmployer', 'title', 'Tide Works pilot', 'Pilot at Tide Works'],
     ['warning titleAlone', 'title', 'Pilot, grade 2', 'Pilot, €60,000'],
     ['warning oneDescription', 'description', ['Steer.'], ['Steer.', 'Moor.']],
     ['warning onePostingDate', 'datePosted', ['2030-05-01'], ['2030-05-01', '2030-05-02']],
@@ -461,6 +462,8 @@ export const VALUES: [example: object, rows: Row[]][] = [
     ['warning dayOfTheWeek', 'openingHoursSpecification.dayOfWeek', 'Sunday', 'PublicHolidays'],
   ]],
   [things.changed(things.restaurant, 'openingHoursSpecification.validFrom', '2030-12-23'), [['warning wholeSeason', 'openingHoursSpecification.validThrough', '2031-01-05', undefined]]],
+  [things.factCheck, [['warning urlOnThisSite', 'url', 'https://facts.example.com/1', 'https://example.org/1']]],
+  [things.solver, [['warning namedExpression', 'potentialAction.mathExpression-input', 'name=sum', 'required']]],
   [things.movie, [['blocks posterShape', 'image', [sized(1600, 900), sized(600, 800)], sized(1600, 900)]]],
   [things.certified, [['error labelCode', 'hasCertification.certificationRating', things.certified.hasCertification.certificationRating, undefined]]],
   [things.byTheLitre, [['warning unitOfMeasure', 'offers.priceSpecification.referenceQuantity.unitCode', 'ml', 'sheet']]],

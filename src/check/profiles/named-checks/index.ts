@@ -5,8 +5,9 @@ import type { NamedCheck, ProfileRule } from '../model.js';
 import { crumbsWithoutItem, relativeIds } from './breadcrumbs.js';
 import { datesOutOfOrder, passedDates } from './dates.js';
 import { logoOutOfProportion, noPosterShape, smallImages } from './images.js';
+import { employerInTitle } from './jobs.js';
 import { anchorsElsewhere, anchorsForPages, repeatedUrls, repeatedValues, urlsElsewhere, wrongStart } from './lists.js';
-import { homeOfThisSite, laterOfItsType, linksToThisPage, looseComments, onThisPage } from './page.js';
+import { homeOfThisSite, laterOfItsType, linksToOtherHosts, linksToThisPage, looseComments, onThisPage } from './page.js';
 import { foreignCurrency, lowListPrices, secondCurrency, secondProduct, secondSubject } from './products.js';
 import { lowAnswerCount, secondQuestion } from './questions.js';
 import { allRatingsOffScale, improperFractions, reviewsWithoutAggregate } from './ratings.js';
@@ -56,6 +57,8 @@ export const NAMED_CHECKS: ReadonlyMap<string, NamedCheck> = new Map<string, Nam
   ['reviews-summed-up', reviewsWithoutAggregate],
   ['same-group-id', otherGroupIds],
   ['some-rating-on-scale', allRatingsOffScale],
+  ['this-host', linksToOtherHosts],
+  ['title-without-employer', employerInTitle],
   ['urls-on-one-site', urlsElsewhere],
   ...RESEARCH_CHECKS,
 ]);

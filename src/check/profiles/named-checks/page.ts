@@ -44,6 +44,17 @@ export function linksToThisPage(node: GraphNode, context: RuleContext, propertie
     .map(placeOf);
 }
 
+/** The values of the rule's properties that lead off the page's host and its subdomains. */
+export function linksToOtherHosts(node: GraphNode, context: RuleContext, properties: readonly string[]): Place[] {
+  const homes = publicAddressesOf(context).map(bareHostOf);
+  const isOther = (host: string | undefined): boolean =>
+    host !== undefined && homes.length > 0 && !homes.some((home) => host === home || host.endsWith(`.${home}`));
+  return properties
+    .flatMap((property) => statedBy(node, property))
+    .filter(({ value }) => isOther(bareHostOf(value.value)))
+    .map(placeOf);
+}
+
 /** Whether a document is one page, which a dump of statements need not be. */
 export const isOnePage = ({ document: { format } }: RuleContext): boolean => format === 'html' || format === 'jsonld';
 
