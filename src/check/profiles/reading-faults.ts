@@ -43,7 +43,9 @@ export class ReadingFaults {
     const found: Finding[] = [];
     let node: GraphNode | undefined = item;
     for (let depth = 0; node && depth < MOST_ANCESTORS; depth++, node = node.parent?.subject)
-      found.push(...this.at(node.rootSpan ?? node.out(RDF_TYPE)[0]?.statement.value).filter(({ rule }) => HIDING.has(rule)));
+      found.push(
+        ...this.at(node.rootSpan ?? node.out(RDF_TYPE)[0]?.statement.value).filter(({ rule }) => HIDING.has(rule)),
+      );
     return found;
   }
 }

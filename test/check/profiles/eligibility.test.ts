@@ -10,7 +10,7 @@ const said = ({ messages }) => messages.map(({ severity, code }) => `${severity}
 const entryOf = ({ features }, name) => features.find(({ feature }) => feature === name);
 
 test('a doubtful value that is required gets one error, and the value is not called missing', async () => {
-  const report = await reportOf('google', changed(product, 'offers.price', '$5'));
+  const report = await reportOf('google', changed(product, 'offers.price', '€5'));
   expect(report).toMatchObject({
     valid: false,
     messages: [{ code: 'profile-required', severity: 'error', suggestion: '5' }],

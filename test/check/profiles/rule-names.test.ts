@@ -121,13 +121,13 @@ describe('levels', () => {
   });
 
   test.each(['off', 'info', 'warning'])('an error stays when the warning about its value is %s', async (level) => {
-    expect(said(await under(changed(product, 'offers.price', '$5'), { 'nonstandard-value': level }))).toEqual([
+    expect(said(await under(changed(product, 'offers.price', '€5'), { 'nonstandard-value': level }))).toEqual([
       'error google/product-snippet/offers-price-as-number',
     ]);
   });
 
   test('an error that is off leaves the warning about its value', async () => {
-    const { messages } = await under(changed(product, 'offers.price', '$5'), { 'profile-required': 'off' });
+    const { messages } = await under(changed(product, 'offers.price', '€5'), { 'profile-required': 'off' });
     expect(messages).toMatchObject([{ code: 'nonstandard-value', severity: 'warning', suggestion: '5' }]);
   });
 

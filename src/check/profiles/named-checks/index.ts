@@ -7,7 +7,14 @@ import { datesOutOfOrder, passedDates } from './dates.js';
 import { logoOutOfProportion, noPosterShape, smallImages } from './images.js';
 import { employerInTitle } from './jobs.js';
 import { anchorsElsewhere, anchorsForPages, repeatedUrls, repeatedValues, urlsElsewhere, wrongStart } from './lists.js';
-import { homeOfThisSite, laterOfItsType, linksToOtherHosts, linksToThisPage, looseComments, onThisPage } from './page.js';
+import {
+  homeOfThisSite,
+  laterOfItsType,
+  linksToOtherHosts,
+  linksToThisPage,
+  looseComments,
+  onThisPage,
+} from './page.js';
 import { foreignCurrency, lowListPrices, secondCurrency, secondProduct, secondSubject } from './products.js';
 import { lowAnswerCount, secondQuestion } from './questions.js';
 import { allRatingsOffScale, improperFractions, reviewsWithoutAggregate } from './ratings.js';
