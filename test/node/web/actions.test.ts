@@ -18,7 +18,7 @@ test.each(
     MediaWiki:
       '/wiki/Special:UserLogout /wiki/Spécial:Déconnexion /index.php?title=Spezial:Abmelden /w?title=A&action=purge',
     others:
-      '/warenkorb/hinzufügen/7 /abmelden /cerrar-sesion /users/sign_out /Logout.aspx /koszyk/dodaj/7 /?action=ADD2BASKET',
+      '/warenkorb/hinzufügen/7 /abmelden /cerrar-sesion /users/sign_out /default/Login-Logout /default/Cart-AddProduct /Logout.aspx /koszyk/dodaj/7 /?action=ADD2BASKET',
   }),
 )('the actions of %s are known', (_, text) => {
   expect(paths(text).filter((path) => !acts(path))).toEqual([]);

@@ -17,7 +17,7 @@ const VERB =
   aggiungi rimuovi adicionar remover toevoegen verwijderen dodaj usun`);
 /** These name an action wherever they stand. */
 const ACTION =
-  anyOf(`(?:my|user|customer)?(?:log|sign)(?:out|off) abmelden ausloggen (?:se)?deconnexion (?:se)?deconnecter
+  anyOf(`(?:my|user|customer|login)?(?:log|sign)(?:out|off) abmelden ausloggen (?:se)?deconnexion (?:se)?deconnecter
   cerrarsesion desconectar disconnetti uitloggen afmelden wyloguj odhlasit loggaut logud unsubscribe
   (?:add|remove|delete)(?:to|from)?${LIST} ${LIST}${VERB} (?:empty|clear)${CART} buynow indenwarenkorb ajouteraupanier
   (?:anadir|agregar)alcarrito aggiungialcarrello adicionaraocarrinho dodajdokoszyka`);
