@@ -12,7 +12,9 @@ const verdictOf = async (received) => (await toBeValidStructuredData(received)).
 test('the matcher sees into shadow trees, with each child in its slot', async () => {
   const tab = await browser.newPage();
   const shadow = `<p itemscope itemtype="https://schema.org/Book"><slot></slot></p><script type="application/ld+json">${BAD}</script>`;
-  await tab.setContent(`<main><div><template shadowrootmode="open">${shadow}</template><b itemprop="name">Tides</b></div></main>`);
+  await tab.setContent(
+    `<main><div><template shadowrootmode="open">${shadow}</template><b itemprop="name">Tides</b></div></main>`,
+  );
   for (const received of [tab, tab.locator('main')])
     expect(await verdictOf(received)).toBe('1 error in 1 source (4 statements checked).');
 });

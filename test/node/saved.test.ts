@@ -1,4 +1,5 @@
 // Files as wget, browsers and editors leave them.
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { validate } from '../../src/index.js';
 import { sdoValidate } from '../cli/scenario.js';
@@ -11,6 +12,13 @@ const two = page(GOOD) + page(GOOD);
 const link = '<https://schema.org/>; rel="http://www.w3.org/ns/json-ld#context"';
 
 test.each([
+  [
+    'bytes after its gzip',
+    response(URL, Buffer.concat([gzipSync(page(BAD)), Buffer.from('<!-- cached -->')]), {
+      headers: { 'Content-Encoding': 'gzip' },
+    }),
+    ' unknown-term@3',
+  ],
   ['too few bytes', response(URL, two.slice(0, -30), { headers: { 'Content-Length': two.length } }), ' dropped-data@1'],
   [
     'too few chunks',

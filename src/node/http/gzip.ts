@@ -6,8 +6,8 @@ const FLAGS = { check: 2, extra: 4, name: 8, comment: 16 };
 const LONGEST_HEADER = 128 * 1024;
 const TRAILER = 8;
 
-/** Infinity if the bytes end before the header does. */
-function headerLength(bytes: Buffer): number {
+/** Where the packed data of gzip begins. Infinity if the bytes end before that. */
+export function headerLength(bytes: Buffer): number {
   const flags = bytes[3] ?? 0;
   let at = 10;
   if (flags & FLAGS.extra) at += bytes.length < 12 ? Infinity : 2 + bytes.readUInt16LE(10);

@@ -2,6 +2,8 @@
 import { brotliDecompressSync, constants, inflateRawSync, unzipSync } from 'node:zlib';
 import { lengthWithoutOpenScript } from '../../../read/cut-off.js';
 import { codeOf } from '../../cause.js';
+import { headerLength } from '../../http/gzip.js';
+import { isGzip } from '../bytes.js';
 
 const CHUNK_HEAD = /^(?:\r?\n)?([\da-f]{1,8})[ \t]*(?:;.*)?\r?\n/i;
 
@@ -31,7 +33,14 @@ function unpack(body: Buffer, coding: string, maxOutputLength: number): Buffer {
     return brotliDecompressSync(body, { maxOutputLength, finishFlush: constants.BROTLI_OPERATION_FLUSH });
   if (!/^(?:x-)?gzip$|^deflate$/.test(coding)) throw new Error(`The content coding "${coding}" is not supported.`);
   const hasHeader = body[0] === 0x1f || ((body[0] ?? 0) & 0x0f) === 8;
-  return (hasHeader ? unzipSync : inflateRawSync)(body, { maxOutputLength, finishFlush: constants.Z_SYNC_FLUSH });
+  const options = { maxOutputLength, finishFlush: constants.Z_SYNC_FLUSH };
+  try {
+    return (hasHeader ? unzipSync : inflateRawSync)(body, options);
+  } catch (error) {
+    if (!isGzip(body) || codeOf(error) !== 'Z_DATA_ERROR') throw error;
+    // Browsers do not mind what follows the packed data.
+    return inflateRawSync(body.subarray(headerLength(body)), options);
+  }
 }
 
 /** The body of an HTTP response, with its codings undone. Null if it unpacks to more than `limit` bytes. */
