@@ -1,6 +1,7 @@
 // Jobs whose time once grew faster than their size. Each is run at one size and at ten times that.
+import { spawn } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { figure, printed, sideBySide } from './measure.js';
+import { figure, here, printed, sideBySide } from './measure.js';
 
 /** Ten times the work may take this many times as long. */
 const MOST = 12;
@@ -13,7 +14,7 @@ const built = (path) => import(new URL(`../../dist/lib/${path}`, import.meta.url
 const graph = (count, thing) =>
   JSON.stringify({ '@context': 'https://schema.org', '@graph': Array.from({ length: count }, (_, i) => thing(i)) });
 
-/** Each fix of a name here would uncover a value that is wrong, and so is withheld. */
+/** Each fix of a name here uncovers a value that is wrong, so none is plainly for the better. */
 const offers = (/** @type {number} */ count) =>
   graph(count, (index) => ({ '@type': 'Offer', Price: `Call ${index}`, ValidFrom: 'soon' }));
 
@@ -22,13 +23,34 @@ const atOnePlace = (/** @type {string} */ type, /** @type {string} */ property, 
   work: `${things} that repeat one place, with \`google\``,
   size: 200,
   async prepare(/** @type {number} */ size) {
-    const validator = await (await built('lib/index.js')).createValidator({ profiles: ['google'] });
+    const validator = await (await built('index.js')).createValidator({ profiles: ['google'] });
     const address = { '@type': 'PostalAddress', streetAddress: '1 Quay', addressCountry: 'IE' };
     const place = { '@type': 'Place', '@id': 'https://example.com/#hall', name: 'The Hall', address };
     const text = graph(size, (index) => ({ '@type': type, name: `Number ${index}`, [property]: place }));
     return () => validator.validate(text);
   },
 });
+
+/**
+ * Opens a text in the language server, which ends with this process. The job asks for the actions at its first fault.
+ * @param {string} text
+ * @returns {Promise<() => Promise<unknown>>}
+ */
+async function codeAction(text) {
+  const { createProtocolConnection } = await import('vscode-languageserver/node');
+  const server = spawn(process.execPath, [here('../../dist/cli/main.js'), 'lsp', '--no-config']);
+  const connection = createProtocolConnection(server.stdout, server.stdin);
+  connection.listen();
+  await connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities: {} });
+  const textDocument = { uri: 'untitled:offers.jsonld', languageId: 'jsonld', version: 1, text };
+  await connection.sendNotification('textDocument/didOpen', { textDocument });
+  const start = { line: 0, character: text.indexOf('ValidFrom') };
+  const request = { textDocument, range: { start, end: start }, context: { diagnostics: [] } };
+  return async () => {
+    const actions = await connection.sendRequest('textDocument/codeAction', request);
+    if (!Array.isArray(actions) || actions.length === 0) throw new Error('The server offered no action.');
+  };
+}
 
 /**
  * Each case has its smaller size, and makes the job of a size. Only the job is timed.
@@ -38,13 +60,19 @@ const CASES = {
   jobs: atOnePlace('JobPosting', 'jobLocation', 'job postings'),
   events: atOnePlace('Event', 'location', 'events'),
   fix: {
-    work: 'offers whose fixes are withheld, fixed',
+    work: 'offers whose fixes uncover other faults, with `--fix`',
     size: 20,
     async prepare(size) {
       const validator = await (await built('index.js')).createValidator();
       const text = offers(size);
       return () => validator.fix(text);
     },
+  },
+  action: {
+    work: 'withheld fixes, one code action',
+    size: 30,
+    prepare: (size) =>
+      codeAction(graph(size, (index) => ({ '@type': 'Offer', sku: `${index}`, ValidFrom: ['soon', 'later'] }))),
   },
 };
 
@@ -79,4 +107,5 @@ if (process.argv[1] === SELF) {
   const start = performance.now();
   await job();
   console.log(JSON.stringify({ seconds: (performance.now() - start) / 1000 }));
+  process.exit();
 }

@@ -50,6 +50,8 @@ class Rounds {
     const make = async (candidates: Candidate[]): Promise<Draft> =>
       this.settle(await settled.with(candidates, this.check), new Set(left));
     const candidates = settled.candidates(this.isWanted, new Set());
+    // Most often nothing follows from any of them, which one check shows.
+    if (candidates.length === 0 || (await make(candidates)).fixed === settled.fixed + candidates.length) return settled;
     return (await this.sift(settled, candidates, { make, accepts: (effect) => effect === 'clean' })).draft;
   }
 

@@ -13,7 +13,7 @@ import { isGarbled } from './proofs/text.js';
 type Test = (written: string, meant: string, correction: Correction) => boolean;
 
 /** The address of schema.org, with any fault in what stands around its name. */
-const SCHEMA_ADDRESS = /^(?:https?)?[:/]*(?:www\.)?schema\.org\b[/#]*/i;
+const SCHEMA_ADDRESS = /^(?:https?)?[:/]*(?:www\.)?schema[.,]org(?![\w.-])[/#]*/i;
 
 const nameOf = (text: string): string =>
   text

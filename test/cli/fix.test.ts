@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import {
   chmodSync,
+  existsSync,
   linkSync,
   lstatSync,
   readdirSync,
@@ -84,6 +85,21 @@ describe('--fix', () => {
     expect([readFileSync('a.html'), readFileSync('b.html')]).toEqual([legacy(GOOD), legacy(GOOD)]);
     expect([statSync('a.html').mode & 0o777, lstatSync('soft.html').isSymbolicLink()]).toEqual([0o751, true]);
   });
+
+  // The tools come with the packages acl and attr.
+  test.runIf(['setfacl', 'setfattr'].every((tool) => existsSync(`/usr/bin/${tool}`)))(
+    'keeps the ACL and the extended attributes of a file, and takes none from its folder',
+    async () => {
+      inFolder({ 'a.jsonld': SLIP, 'b.jsonld': SLIP });
+      execFileSync('setfacl', ['-m', 'u:12345:r', 'a.jsonld']);
+      execFileSync('setfacl', ['-d', '-m', 'u:23456:r', '.']);
+      execFileSync('setfattr', ['-n', 'user.origin', '-v', 'shop', 'a.jsonld']);
+      const access = () => String(execFileSync('getfattr', ['-d', '-m', '-', 'a.jsonld', 'b.jsonld']));
+      const before = access();
+      expect(await findings('--fix .')).toEqual([0]);
+      expect([read('a.jsonld'), read('b.jsonld'), access()]).toEqual([GOOD, GOOD, before]);
+    },
+  );
 
   test('leaves a file that changed meanwhile', () => {
     inFolder({ 'a.jsonld': GUESS });

@@ -128,6 +128,7 @@ describe('inside one large document', () => {
     ['SIGTERM', 'a.jsonld b.jsonld'],
     ['SIGINT', 'normalize b.jsonld'],
     ['SIGTERM', 'b.jsonld --fix'],
+    ['SIGHUP', 'b.jsonld --fix'],
     ['SIGKILL', 'b.jsonld'],
   ] as const)('%s ends "%s" within a second, and leaves nothing behind', async (signal, line) => {
     inFolder({ 'a.jsonld': GOOD, 'b.jsonld': catalogue(900_000) });
@@ -139,7 +140,7 @@ describe('inside one large document', () => {
 
     run.kill(signal);
     const [status, killedBy] = await once(run, 'exit', { signal: AbortSignal.timeout(1000) });
-    expect(killedBy ?? { 130: 'SIGINT', 143: 'SIGTERM' }[status as number]).toBe(signal);
+    expect(killedBy ?? { 129: 'SIGHUP', 130: 'SIGINT', 143: 'SIGTERM' }[status as number]).toBe(signal);
     // A process that has ended may still be listed, until the system takes note.
     await vi.waitFor(() => expect(processes('-p', child)).toMatch(/^$| Z/), { timeout: 5000 });
     expect(readdirSync('.').filter((name) => name !== 'out.json')).toEqual(['a.jsonld', 'b.jsonld']);

@@ -19,7 +19,7 @@ const DAYS = [
 ].map((day) => new RegExp(String.raw`^(?:(?<weekday>[a-z]+)\.?,? )??${day}(?:(?:T|,? (?:at |- )?)(?<time>.+))?$`, 'i'));
 
 const TIME =
-  /^(?<hour>\d\d?)(?::(?<minute>[0-5]\d)(?<second>:[0-5]\d(?:\.\d+)?)?)?(?: ?(?<half>[ap])\.?m\.?)?(?: ?(?<utc>Z|UTC|GMT))?(?: ?(?<sign>[+-])(?<hours>\d\d?)(?<colon>:?)(?<minutes>00|30|45))?$/i;
+  /^(?<hour>\d\d?)(?::(?<minute>[0-5]\d)(?<second>:[0-5]\d(?:\.\d+)?)?)?(?: ?(?<half>[ap])\.?m\.?)?(?: ?(?<utc>Z+|UTC|GMT))?(?: ?(?<sign>[+-])(?<hours>\d\d?)(?<colon>:?)(?<minutes>00|30|45))?$/i;
 
 /** The hour of the day, for one on the 12-hour clock. */
 export const hourOf = (hour: number, half: string): number | undefined =>

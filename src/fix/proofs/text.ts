@@ -9,8 +9,8 @@ const END_OF_WORD = /^[Ã-ï](?:[…‘’“”«»‹›–—®™²³·•�
 function mayBeSound(run: string, before: string, after: string): boolean {
   if (!END_OF_WORD.test(run)) return false;
   if (!/^\p{Lu}/u.test(run) || run.startsWith('×')) return true;
-  // Ã ends Portuguese words, but is none.
-  if (run.startsWith('Ã') ? !/\p{Lu}/u.test(before) : /\p{Ll}/u.test(before)) return false;
+  // Ã ends Portuguese words, but is none. Nor are the letters that begin Greek and Cyrillic.
+  if (/^[ÃÎ-Ñ]/.test(run) ? !/\p{Lu}/u.test(before) : /\p{Ll}/u.test(before)) return false;
   return !/\p{L}/u.test(after) || /[’\u00a0\u00ad]$/.test(run);
 }
 
