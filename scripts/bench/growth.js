@@ -14,12 +14,17 @@ const built = (path) => import(new URL(`../../dist/lib/${path}`, import.meta.url
 const graph = (count, thing) =>
   JSON.stringify({ '@context': 'https://schema.org', '@graph': Array.from({ length: count }, (_, i) => thing(i)) });
 
-/** Each fix of a name here uncovers a value that is wrong, so none is plainly for the better. */
-const offers = (/** @type {number} */ count) =>
-  graph(count, (index) => ({ '@type': 'Offer', Price: `Call ${index}`, ValidFrom: 'soon' }));
+/**
+ * Each fix of a name here uncovers a value that is wrong, so none is plainly for the better.
+ * @type {(count: number) => string}
+ */
+const offers = (count) => graph(count, (index) => ({ '@type': 'Offer', Price: `Call ${index}`, ValidFrom: 'soon' }));
 
-/** The copies of the place merge by their `@id`, so it ends with an address from each. */
-const atOnePlace = (/** @type {string} */ type, /** @type {string} */ property, /** @type {string} */ things) => ({
+/**
+ * The copies of the place merge by their `@id`, so it ends with an address from each.
+ * @type {(type: string, property: string, things: string) => (typeof CASES)[string]}
+ */
+const atOnePlace = (type, property, things) => ({
   work: `${things} that repeat one place, with \`google\``,
   size: 200,
   async prepare(/** @type {number} */ size) {

@@ -6,7 +6,7 @@ import { chooser, TYPES } from './values.js';
 /** A thing whose members each have the spellings of their key, and of each of their values. The first is the clean one. */
 function thingOf(choose) {
   const type = choose.pick(Object.keys(TYPES));
-  const members = Object.entries(TYPES[type]).map(([key, make]: [string, any]) => ({
+  const members = Object.entries(TYPES[type]).map(([key, make]) => ({
     keys: choose.chance(0.15) ? [key, key[0].toUpperCase() + key.slice(1)] : [key],
     isList: key === 'keywords',
     values: Array.from({ length: key === 'keywords' ? 3 : 1 }, () =>
