@@ -1,4 +1,5 @@
 // Two SHACL engines as they are published, with their default options, and the validator's verdicts beside theirs.
+import { catalogue } from '../../src/model/catalogue/index.js';
 import { readFileSync } from 'node:fs';
 import datasets from '@rdfjs/dataset';
 import { DataFactory, Parser } from 'n3';
@@ -104,7 +105,9 @@ export async function bothVerdicts(engine, quads, vocabulary = bundledVocabulary
   const survey = surveyOf(quads);
   const all = (await validate(quads)).messages;
   const messages = all.filter(({ shape }) => shape);
-  const ofMessage = (message) => verdict({ ...message, severity: SEVERITIES[message.severity] }, survey);
+  // A shape has the level of its code, also where some of its findings are notes.
+  const ofMessage = (message) =>
+    verdict({ ...message, severity: SEVERITIES[catalogue[message.code].severity] }, survey);
   const excused = new Set(messages.filter((message) => isBeyondExport(message, survey, vocabulary)).map(ofMessage));
   const ours = new Set(messages.map(ofMessage));
 
