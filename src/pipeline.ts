@@ -1,7 +1,6 @@
 // The steps from an input to its report. docs/architecture.md follows them.
 import { checkGraph } from './check/graph.js';
 import { expectType } from './rules/graph/expected-type.js';
-import { checkPage } from './check/page.js';
 import { isIndexable } from './rules/page/indexing.js';
 import { checkRivals } from './check/rivals.js';
 import { SchemaCheck } from './check/schema/index.js';
@@ -32,6 +31,7 @@ export type Extend = (report: Report, context: RuleContext) => Report;
 
 const fixer = once(() => import('./fix/fixer.js'));
 const servedCheck = once(() => import('./check/served.js'));
+const pageRules = once(() => import('./check/page.js'));
 
 function holdsData(graph: Graph, vocabulary: Vocabulary): boolean {
   const isOurs = (iri: string): boolean => vocabulary.governs(iri) || vocabulary.term(iri) !== undefined;
@@ -91,7 +91,7 @@ export async function createPipeline(
       SchemaCheck.of(vocabulary).check(graph, context);
       ValueCheck.of(vocabulary).check(graph, context);
       checkGraph(graph, context);
-      if (isWhole && document.page) checkPage(graph, context);
+      if (isWhole && document.page) await (await pageRules()).checkPage(graph, context);
       if (isWhole && document.page && served !== undefined)
         await (await servedCheck()).checkServed(graph, context, () => readDocument(served, settings, vocabulary));
       if (isWhole) for (const each of checks) await each(graph, context);

@@ -1,22 +1,30 @@
-// Runs the rules that hold the main things of a whole HTML page against that page.
+// Decides whether a page is held against its markup. The checks themselves load only for the first page that is.
 import type { Graph } from '../model/graph.js';
-import { quote } from '../model/phrases.js';
+import { once } from '../model/once.js';
 import type { RuleContext } from '../rules/context.js';
 import { PAGE_RULES } from '../rules/page/declarations.js';
 import { mainThings } from '../rules/page/main-things.js';
 import { termIri } from '../vocabulary/vocabulary.js';
 
-const languageOf = (tag: string): string | undefined => /^([a-z]{2})(?:[-_]|$)/i.exec(tag)?.[1]?.toLowerCase();
+const RULES = Object.values(PAGE_RULES);
+const IS_FREE = termIri('isAccessibleForFree');
+const CREATIVE_WORK = termIri('CreativeWork');
+const checks = once(() => import('../rules/page/checks/index.js'));
+
+/** Whether the markup says that a part of the page is for subscribers. An event that is not free has no paywall. */
+function hasPaywall({ nodes }: Graph, { vocabulary }: RuleContext): boolean {
+  return nodes.some(
+    (node) =>
+      node.out(IS_FREE).some(({ value }) => /(?:^|\/)false$/i.test(value.value.trim())) &&
+      node.types.some((type) => vocabulary.isA(type, CREATIVE_WORK)),
+  );
+}
 
 /** Adds the findings of the page rules to the context. */
-export function checkPage(graph: Graph, context: RuleContext): void {
-  const rule = PAGE_RULES['language-differs'];
-  for (const { node } of context.runs(rule) ? mainThings(graph, context) : []) {
-    const [edge, other] = node.out(termIri('inLanguage'));
-    const stated = edge && !other && languageOf(edge.value.value);
-    const lang = stated && context.document.page?.lang;
-    if (!lang || (languageOf(lang.value) ?? stated) === stated) continue;
-    const message = `inLanguage is ${quote(edge.value.value)}, but the page's lang is ${quote(lang.value)}.`;
-    context.reportValue(edge, { rule, message });
-  }
+export async function checkPage(graph: Graph, context: RuleContext): Promise<void> {
+  const { page } = context.document;
+  if (!page || context.isExample || !RULES.some((rule) => context.runs(rule))) return;
+  const things = mainThings(graph, context);
+  if (things.length > 0 && !hasPaywall(graph, context) && page.isWhole)
+    (await checks()).comparePage(things, page, context);
 }
