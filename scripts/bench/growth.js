@@ -21,6 +21,24 @@ const graph = (count, thing) =>
 const offers = (count) => graph(count, (index) => ({ '@type': 'Offer', Price: `Call ${index}`, ValidFrom: 'soon' }));
 
 /**
+ * No page rule finds what it looks for here, so each reads the page to its end.
+ * @param {number} count
+ * @returns {string}
+ */
+function contradictedPage(count) {
+  const rows = Array.from({ length: count }, (_, index) => index);
+  const offer = { '@type': 'Offer', price: '0.07', priceCurrency: 'USD', availability: 'https://schema.org/InStock' };
+  const steps = rows.map((index) => `Bake the plums of tray ${index} until golden.`);
+  const things = [
+    { '@type': 'Product', name: 'Garden hose', offers: offer },
+    { '@type': 'Recipe', name: 'Plum cake', author: 'Kim Vale', totalTime: 'PT20M', recipeInstructions: steps },
+  ];
+  const body = rows.map((index) => `<div><b>$${index + 20}.50</b> Boil leeks.<p>Total time: 45 minutes</p></div>`);
+  const data = graph(things.length, (index) => things[index] ?? {});
+  return `<!doctype html><script type="application/ld+json">${data}</script><h1>Kettle</h1>${body.join('\n')}`;
+}
+
+/**
  * The copies of the place merge by their `@id`, so it ends with an address from each.
  * @type {(type: string, property: string, things: string) => (typeof CASES)[string]}
  */
@@ -64,6 +82,15 @@ async function codeAction(text) {
 const CASES = {
   jobs: atOnePlace('JobPosting', 'jobLocation', 'job postings'),
   events: atOnePlace('Event', 'location', 'events'),
+  page: {
+    work: 'rows of prices and steps, on a page that its markup contradicts',
+    size: 1000,
+    async prepare(size) {
+      const validator = await (await built('index.js')).createValidator();
+      const text = contradictedPage(size);
+      return () => validator.validate(text);
+    },
+  },
   fix: {
     work: 'offers whose fixes uncover other faults, with `--fix`',
     size: 20,

@@ -3,7 +3,7 @@ import type { Graph } from '../model/graph.js';
 import { once } from '../model/once.js';
 import type { RuleContext } from '../rules/context.js';
 import { PAGE_RULES } from '../rules/page/declarations.js';
-import { mainThings } from '../rules/page/main-things.js';
+import { mainThings, sideThings } from '../rules/page/main-things.js';
 import { termIri } from '../vocabulary/vocabulary.js';
 
 const RULES = Object.values(PAGE_RULES);
@@ -24,7 +24,7 @@ function hasPaywall({ nodes }: Graph, { vocabulary }: RuleContext): boolean {
 export async function checkPage(graph: Graph, context: RuleContext): Promise<void> {
   const { page } = context.document;
   if (!page || context.isExample || !RULES.some((rule) => context.runs(rule))) return;
-  const things = mainThings(graph, context);
-  if (things.length > 0 && !hasPaywall(graph, context) && page.isWhole)
+  const things = { main: mainThings(graph, context), side: sideThings(graph, context) };
+  if (things.main.length + things.side.length > 0 && !hasPaywall(graph, context) && page.isWhole)
     (await checks()).comparePage(things, page, context);
 }

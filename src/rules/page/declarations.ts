@@ -76,7 +76,13 @@ export const PAGE_RULES = declareRules({
     levelIfRendered: 'warning',
     description:
       'The markup says in stock and the page says sold out, or the markup says sold out and the page has a live button to buy.',
-    example: example('InStock', 'SoldOut', kettle({ availability: 'https://schema.org/InStock' }), KETTLE, '<p>Sold out</p>'),
+    example: example(
+      'InStock',
+      'SoldOut',
+      kettle({ availability: 'https://schema.org/InStock' }),
+      KETTLE,
+      '<p>Sold out</p>',
+    ),
   },
   'name-differs': {
     code,
@@ -85,7 +91,8 @@ export const PAGE_RULES = declareRules({
   },
   'url-differs': {
     code,
-    description: 'The `url` or `mainEntityOfPage` of the main thing is another page of the site than the canonical link.',
+    description:
+      'The `url` or `mainEntityOfPage` of the main thing is another page of the site than the canonical link.',
     example: example(
       '/hose',
       '/kettle',
@@ -130,7 +137,13 @@ export const PAGE_RULES = declareRules({
   'author-differs': {
     code,
     description: 'The author is nowhere on the page, and a byline near the heading names someone else.',
-    example: example('Kim Vale', 'Tom Reed', soup({ author: { '@type': 'Person', name: 'Kim Vale' } }), SOUP, '<p>By Tom Reed</p>'),
+    example: example(
+      'Kim Vale',
+      'Tom Reed',
+      soup({ author: { '@type': 'Person', name: 'Kim Vale' } }),
+      SOUP,
+      '<p>By Tom Reed</p>',
+    ),
   },
   'language-differs': {
     code,
@@ -140,7 +153,8 @@ export const PAGE_RULES = declareRules({
   'rating-not-shown': {
     code,
     level: 'info',
-    description: 'The markup has an `aggregateRating`, and the page has no word, class or widget for ratings or reviews.',
+    description:
+      'The markup has an `aggregateRating`, and the page has no word, class or widget for ratings or reviews.',
     example: example(
       KETTLE,
       `${KETTLE}\n<p>4.5 stars from 12 reviews</p>`,

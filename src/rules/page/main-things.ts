@@ -67,18 +67,34 @@ function ownAmong(things: MainThing[], { document, options }: RuleContext): Main
   return new Set(own.map(nameOf)).size > 2 ? [] : own;
 }
 
-/**
- * The things that a page is about: those at the top level or named by `mainEntity`, and none that was recovered from
- * broken markup. Several of one kind are descriptions of one thing. The page's text is not read for this.
- */
-export const mainThings = oncePer((graph: Graph, context: RuleContext): readonly MainThing[] => {
+/** The things at the top level or named by `mainEntity`, by kind. */
+const candidatesOf = oncePer((graph: Graph, context: RuleContext): MainThing[][] => {
   const candidates: MainThing[] = [];
   for (const node of graph.nodes) {
     const isOuter = node.types.length > 0 && (node.isTopLevel || node.in(MAIN_ENTITY).length > 0);
     const kind = isOuter ? kindOf(node, context) : undefined;
     if (kind) candidates.push({ node, kind });
   }
-  return groupBy(candidates, ({ kind }) => kind)
-    .flatMap((things) => ownAmong(things, context))
-    .filter(({ node }) => !isRecovered(node, context));
+  return groupBy(candidates, ({ kind }) => kind);
 });
+
+/**
+ * The things that a page is about: those at the top level or named by `mainEntity`, and none that was recovered from
+ * broken markup. Several of one kind are descriptions of one thing. The page's text is not read for this.
+ */
+export const mainThings = oncePer((graph: Graph, context: RuleContext): readonly MainThing[] =>
+  candidatesOf(graph, context)
+    .flatMap((things) => ownAmong(things, context))
+    .filter(({ node }) => !isRecovered(node, context)),
+);
+
+/** Fewer things of a kind than this are no list. */
+const SHORTEST_LIST = 4;
+
+/** The few things that stand beside the main ones. Each is a teaser that the page shows, or a description gone astray. */
+export function sideThings(graph: Graph, context: RuleContext): MainThing[] {
+  const main = new Set(mainThings(graph, context));
+  return candidatesOf(graph, context)
+    .flatMap((things) => (things.length < SHORTEST_LIST ? things : []))
+    .filter((thing) => !main.has(thing) && !isRecovered(thing.node, context));
+}

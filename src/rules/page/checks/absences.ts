@@ -17,7 +17,13 @@ const byPairs: Presence = (index, words) => index.shareOfPairs(words) >= 0.4;
 const SAMPLE = 5;
 
 /** Reports a list of which at least half is missing, at the property that holds it. */
-function missingList(holder: Edge | undefined, entries: Edge[], noun: string, isIn: Presence, view: PageView): Mismatch | undefined {
+function missingList(
+  holder: Edge | undefined,
+  entries: Edge[],
+  noun: string,
+  isIn: Presence,
+  view: PageView,
+): Mismatch | undefined {
   if (!holder || entries.length === 0 || !view.isFull) return undefined;
   const textOf = ({ value }: Edge): string => plain(value.value).replace(/\s+/g, ' ').trim();
   const step = Math.ceil(entries.length / SAMPLE);
@@ -47,7 +53,7 @@ export const ingredientsNotShown: PageCheck = ({ node }, view) => {
 function stepsIn(edges: Edge[]): Edge[] {
   const texts: Edge[] = [];
   const seen = new Set<GraphNode>();
-  for (const pending = edges.toReversed(); pending.length > 0; ) {
+  for (const pending = edges.toReversed(); pending.length > 0;) {
     const edge = pending.pop() as Edge;
     const { target } = edge;
     if (!target && edge.value.value.trim()) texts.push(edge);

@@ -97,7 +97,7 @@ export const urlDiffers: PageCheck = ({ node, kind }, view) => {
     const url = resolveIri(address, canonical.value);
     const path = pathOf(url);
     // A short link such as `/?p=12` does not show where it leads.
-    if (bareHostOf(url) !== host || MEDIA.test(path) || /[?&][^=&]*=\d/.test(url) && !slugOf(path)) return true;
+    if (bareHostOf(url) !== host || MEDIA.test(path) || (/[?&][^=&]*=\d/.test(url) && !slugOf(path))) return true;
     if (areAlike(path, pathOf(canonical.value))) return true;
     const others = [view.context.options.baseIRI ?? '', ...view.page.alternates.map(({ value }) => value)];
     return others.some((other) => pathOf(other) === path);

@@ -36,10 +36,16 @@ const CHECKS: Record<Name, PageCheck> = {
 const MOST_THINGS = 10;
 
 /** Holds the main things of a page against it, and adds the findings to the context. */
-export function comparePage(things: readonly MainThing[], page: Page, context: RuleContext): void {
+export function comparePage(
+  { main, side }: Record<'main' | 'side', readonly MainThing[]>,
+  page: Page,
+  context: RuleContext,
+): void {
   const view = new PageView(page, context);
   for (const name of Object.keys(CHECKS) as Name[]) {
     const rule = PAGE_RULES[name];
+    // Of a thing beside the main ones, the page need only show the name.
+    const things = name === 'name-differs' ? [...main, ...side] : main;
     for (const thing of context.runs(rule) ? things.slice(0, MOST_THINGS) : []) {
       const mismatch = CHECKS[name](thing, view);
       // This is asked last, since it needs the text.

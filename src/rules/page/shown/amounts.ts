@@ -58,7 +58,8 @@ function amountAt(match: RegExpExecArray, { content, page }: PageView): Amount {
     last += cents[0].length;
   // In `$10 $20` and in `10 € 20 €`, the sign in the middle belongs to one amount.
   const leadsNext = after && before && /^\s?\d/.test(content.slice(last + after[0].length, last + LOOK));
-  const trailsLast = after && before && /\d\s?$/.test(content.slice(Math.max(0, index - LOOK), index - before[0].length));
+  const trailsLast =
+    after && before && /\d\s?$/.test(content.slice(Math.max(0, index - LOOK), index - before[0].length));
   const own = { before: trailsLast ? null : before, after: leadsNext && !trailsLast ? null : after };
   return {
     index,

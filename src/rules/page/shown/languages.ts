@@ -209,10 +209,10 @@ const LANGUAGES: Record<string, Phrases> = {
 /** A letter of the scripts here that part their words. It is several times as fast as `\p{L}` without case. */
 export const LETTER = '[a-zß-öø-ɏа-яё]';
 
-/** The pattern of a phrase in any language. The longest come first, so that `total time` wins over `total`. */
+/** The pattern of a phrase in any language. English comes last, so that its `total` does not cut `total tid` short. */
 export function patternOf(phrase: keyof Phrases): string {
-  const all = Object.values(LANGUAGES).flatMap((phrases) => phrases[phrase].split(/\|(?![^(]*\))/));
-  return `(?:${[...new Set(all)].sort((a, b) => b.length - a.length).join('|')})`;
+  const patterns = Object.values(LANGUAGES).map((phrases) => phrases[phrase]);
+  return `(?:${patterns.reverse().join('|')})`;
 }
 
 /** Finds a phrase in any language, as whole words and in any case. */

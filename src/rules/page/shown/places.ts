@@ -84,9 +84,9 @@ export const labelsOf = ({ attributes }: PageElement): string =>
 export const isHidden = (element: PageElement): boolean =>
   element.name === 'noscript' ||
   (element.appearance?.isHidden ??
-  (element.attributes.has('hidden') ||
-  HIDDEN_STYLE.test(element.attributes.get('style') ?? '') ||
-  HIDDEN_CLASS.test(labelsOf(element))));
+    (element.attributes.has('hidden') ||
+      HIDDEN_STYLE.test(element.attributes.get('style') ?? '') ||
+      HIDDEN_CLASS.test(labelsOf(element))));
 
 export const isStruck = (element: PageElement): boolean =>
   element.appearance?.isStruck === true ||

@@ -11,7 +11,8 @@ export const wordsOf = (text: string): string[] =>
   text.normalize('NFKD').replace(MARKS, '').toLowerCase().match(WORD) ?? [];
 
 /** A value as a page would show it. Plugins leave tags in it, some as escapes without their backslash, and character references, some escaped twice. */
-export const plain = (text: string): string => decodeText(decodeText(text)).replace(/<\/?[a-z][^<>]*>|u003c.{1,80}?u003e/gi, ' ');
+export const plain = (text: string): string =>
+  decodeText(decodeText(text)).replace(/<\/?[a-z][^<>]*>|u003c.{1,80}?u003e/gi, ' ');
 
 /** Whether a text has some number of words. It is read no further than that. */
 export function hasWords(text: string, count: number): boolean {
