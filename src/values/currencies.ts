@@ -10,7 +10,8 @@ const AFTER = new RegExp(String.raw`\s?(${SIGN}|[A-Z]{3}|kr\.?|zł)$`, 'u');
 /** The currencies that each sign is used for. */
 const SIGNS = new Map(
   Object.entries({
-    $: /D$|ARS|BRL|CLP|COP|CUP|CVE|DOP|MOP|MXN|NIO|TOP|UYU|WST/,
+    // A code that ends in D is a dollar, but for the dinars, dirhams, drams, denars, dongs and dalasis.
+    $: /^(?!AE|AM|BH|DZ|GM|IQ|JO|KW|LY|MA|MK|RS|TN|VN)..D|ARS|BRL|CLP|COP|CU[CP]|CVE|DOP|MOP|MXN|NIO|TOP|UYU|WST/,
     R$: /BRL/,
     NT$: /TWD/,
     '€': /EUR/,

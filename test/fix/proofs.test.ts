@@ -83,6 +83,7 @@ test.each([
   ['Mex$5', 'MXN', 'formatted-price', 'no fix'],
   ['5 EUR', 'USD', 'conflicting-currency', 'no fix'],
   ['£5', 'EUR', 'conflicting-currency', 'no fix'],
+  ['$5', 'AED', 'conflicting-currency', 'no fix'],
   ['US$5', 'CAD', 'conflicting-currency', 'no fix'],
 ])('the price %s in %s', async (price, priceCurrency, ...expected) => {
   const messages = await messagesOf(thing('Offer', { price, priceCurrency }));
