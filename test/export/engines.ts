@@ -1,11 +1,10 @@
 // Two SHACL engines as they are published, with their default options, and the validator's verdicts beside theirs.
-import { catalogue } from '../../src/model/catalogue/index.js';
 import { readFileSync } from 'node:fs';
 import datasets from '@rdfjs/dataset';
 import { DataFactory, Parser } from 'n3';
 import SHACLValidator from 'rdf-validate-shacl';
 import ShaclEngine from 'shacl-engine/Validator.js';
-import { validate } from '../../src/index.js';
+import { catalogue, validate } from '../../src/index.js';
 import { canonicalIri, RDF_FIRST, RDF_REST, RDF_TYPE, SCHEMA, SDV } from '../../src/model/namespaces.js';
 import { termText } from '../../src/model/terms.js';
 import { sharedShapeIri } from '../../src/shapes/shared-rules.js';
