@@ -2,6 +2,7 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { compareCases } from './compare.js';
 import { generateCorpus } from './generated-corpus.js';
 import { growthCases } from './growth.js';
 import { catalogue, jsonLines, nQuads, pageFolder, repeated, smallPage } from './inputs.js';
@@ -121,6 +122,7 @@ const PARTS = {
       growth(`${name}, ${figure(10 * copies * (text.split('\n').length - 1))} lines`, small, large);
     }
   },
+  compare: (_, temporary) => compareCases(temporary, row),
   growth: () => growthCases(row),
   graph(_, temporary) {
     growth(

@@ -22,6 +22,7 @@ const COMMANDS: Record<CommandName, Command> = {
   report: async (...given) => (await import('./commands/report.js')).reportCommand(...given),
   explain: async (...given) => (await import('./commands/explain.js')).explainCommand(...given),
   inspect: async (...given) => (await import('./commands/inspect.js')).inspectCommand(...given),
+  compare: async (...given) => (await import('./commands/compare.js')).compareCommand(...given),
   lsp: async (...given) => (await import('./commands/lsp.js')).lspCommand(...given),
 };
 
@@ -41,7 +42,7 @@ async function dispatch(args: string[], terminal: Terminal): Promise<number> {
   }
   // The server finds a configuration for each document.
   if (command === 'lsp') return COMMANDS.lsp({ command, inputs, settings: flags }, terminal);
-  if (command !== 'export' && command !== 'explain' && !inputs.length) {
+  if (command !== 'export' && command !== 'explain' && command !== 'compare' && !inputs.length) {
     if (!(await terminal.hasInput()))
       throw new OptionError(
         'There is no input. Name a file, a folder, a glob, a URL or "-", or see sdo-validate --help.',

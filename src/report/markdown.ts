@@ -1,6 +1,5 @@
-// https://github.github.com/gfm/
 import { FindingGroups, type FindingGroup, type Lacking } from './groups.js';
-import { printable } from './printable.js';
+import { code, prose, section } from './markdown-parts.js';
 import type { Reporter, ReportSettings } from './reporter.js';
 import { isUrl } from './result.js';
 import type { Totals } from './totals.js';
@@ -9,33 +8,6 @@ import { grouped, place, ruleTag, spread, tallyInWords } from './wording.js';
 
 /** The characters that the faults may take, and each other section. GitHub takes 65,536 in a comment. */
 const ROOM = { faults: 30_000, other: 5000 };
-const LONGEST_CODE = 300;
-/** Text in quotation marks is escaped as one word. */
-const WORD = /(?:"(?:[^"\\]|\\.)*"|\S)+/g;
-const PLAIN_WORD = /^\(?(?:schema\.org|[\d,]+|-{0,2}\p{L}[\p{L}\d]*(?:['-]\p{L}+)*)[.,;:)]*$/u;
-
-/** Only in a code span is text safe from becoming markup, a link, an emoji or a mention of a user. */
-function code(text: string): string {
-  const shown = printable(text.length > LONGEST_CODE ? `${text.slice(0, LONGEST_CODE)}…` : text);
-  const fence = '`'.repeat(Math.max(0, ...(shown.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
-  return fence.length > 1 || !shown ? `${fence} ${shown} ${fence}` : fence + shown + fence;
-}
-
-/** A sentence that may hold users' text: all but its plain words are code. */
-function prose(sentence: string): string {
-  return sentence
-    .replace(/\s/g, ' ')
-    .trim()
-    .replace(WORD, (word) => (PLAIN_WORD.test(word) ? word : word.replace(/^.+?(?=[.,;:]?$)/, code)));
-}
-
-/** A list under a title, cut to its room. `count` includes the items that were not kept. */
-function section(title: string, items: string[], room = ROOM.other, count = items.length): string {
-  let left = room;
-  const shown = items.filter((item) => (left -= item.length + 3) >= 0);
-  const rest = count > shown.length ? `\nAnd ${grouped(count - shown.length)} more.\n` : '';
-  return count ? `### ${title}\n\n${shown.map((item) => `- ${item}\n`).join('')}${rest}` : '';
-}
 
 const placeOf = ({ source, example }: FindingGroup, { repositoryPath }: ReportSettings): string =>
   code(place(isUrl(source) ? source : repositoryPath(source), example.location));

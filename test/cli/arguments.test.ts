@@ -39,7 +39,7 @@ test.each([
   ['a --to turtle', '--to is an option of normalize and export, not of validate. Use --format.'],
   [
     'normalize a --format json',
-    '--format is an option of validate, report, explain and inspect, not of normalize. Use --to.',
+    '--format is an option of validate, report, explain, inspect and compare, not of normalize. Use --to.',
   ],
   ['export a.ttl', 'export takes no input, but got "a.ttl". Use --class, --extension or --output.'],
   ['a --update-baseline', '--update-baseline needs --baseline FILE.'],

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { BAD, inFolder, page } from '../node/fixtures.js';
+import { BAD, GOOD, inFolder, page, write } from '../node/fixtures.js';
 
 interface Step {
   run?: string;
@@ -17,7 +17,12 @@ const RECIPES = [...manual.matchAll(/^```yaml\n([^]*?)^```$/gm)].map(([, text]) 
 const ALWAYS = '${{ !cancelled() }}';
 /** The site is built already, and the command is this checkout's. */
 const PRELUDE = 'npm() { :; }; npx() { shift; "$NODE" "$MAIN" "$@"; }';
-const env = { NODE: process.execPath, MAIN: resolve('dist/cli/main.js'), GITHUB_STEP_SUMMARY: 'summary.md' };
+const env = {
+  RUNNER_TEMP: '.',
+  NODE: process.execPath,
+  MAIN: resolve('dist/cli/main.js'),
+  GITHUB_STEP_SUMMARY: 'summary.md',
+};
 
 function stepsOf({ jobs, 'structured-data': gitLab }): Step[] {
   if (!gitLab) return jobs['structured-data'].steps;
@@ -48,4 +53,14 @@ test.each([
   inFolder({ 'public/a.html': page(BAD) });
   expect(runJob(stepsOf(RECIPES[index]))).toEqual({ statuses, log: expect.stringMatching(log), uploads });
   for (const file of [...uploads, ...others]) expect(readFileSync(file, 'utf8')).toContain('autor');
+});
+
+test('the recipe for a pull request fails on lost markup, and says so in the summary', () => {
+  inFolder({ 'public/a.html': page(GOOD) });
+  const steps = stepsOf(RECIPES[3]);
+  const secondBuild = steps.findIndex(({ run }) => run === 'npm ci && npm run build');
+  expect(runJob(steps.slice(0, secondBuild)).statuses).toEqual([0]);
+  write({ 'public/a.html': '<!doctype html><h1>Tides</h1>' });
+  expect(runJob(steps.slice(secondBuild)).statuses).toEqual([0, 1]);
+  expect(readFileSync('summary.md', 'utf8')).toContain('1 page lost Book.');
 });

@@ -23,6 +23,7 @@ function holdsResults(path: string, depth = 0): boolean {
 /** What only a command takes as its input. */
 const OWN_INPUTS: Partial<Record<string, (word: string) => boolean>> = {
   report: (word) => holdsResults(word),
+  compare: (word) => word !== '-' && holdsResults(word, 1),
   explain: (word) => /^(?:https?:\/\/schema\.org\/|[\w:-]+$)/.test(word) && !existsSync(word),
 };
 

@@ -17,6 +17,7 @@ const TEXTS: Record<CommandName, { head: string; foot: string }> = {
        sdo-validate export [options]
        sdo-validate explain [options] <name>
        sdo-validate inspect [options] <input>...
+       sdo-validate compare [options] <old> <new>
        sdo-validate lsp [options]
        sdo-validate report [options] <results>...
 
@@ -89,6 +90,22 @@ Example:
   sdo-validate inspect page.html
 `,
     foot: EXIT_STATUS,
+  },
+  compare: {
+    head: `Usage: sdo-validate compare [options] <old> <new>
+
+Says what changed in the structured data between two versions of a site. Each is
+a folder, a URL, a sitemap, or results that were stored with --keep-data.
+
+Examples:
+  sdo-validate compare --profile google old/ public/
+  sdo-validate compare --crawl https://example.com/ public/
+`,
+    foot: `Exit status:
+  0  no regression
+  1  a regression, or more warnings than --max-warnings
+  2  a bad option, a side that was not read whole, or no page in common
+`,
   },
   lsp: {
     head: `Usage: sdo-validate lsp [options]

@@ -40,6 +40,9 @@ async function optionsFor(format: ReportFormat, { inputs, settings }: Invocation
 function webHints({ inputs, settings: { crawl, maxPages, render } }: Invocation, totals: Totals): string[] {
   const hasUrl = inputs.some(isUrl);
   return [
+    inputs[0] === 'compare' &&
+      inputs.length === 3 &&
+      'A file or folder here is named compare, so all three were checked. To compare two, run in another folder.',
     maxPages && !crawl && '--max-pages limits only a crawl, and this run has no --crawl.',
     hasUrl && !render && totals.emptySources === totals.sources && 'If scripts add the markup, try --render.',
   ].filter((hint) => typeof hint === 'string');

@@ -12,6 +12,7 @@ import { toneOf, verdict } from '../verdict.js';
 import { counted, withoutLinks } from '../wording.js';
 import assets from './assets.json';
 import type { GroupData, PageRow, RunData } from './data.js';
+import { documentHead } from './head.js';
 import { failureRow, Rows } from './rows.js';
 
 /** A browser cannot hold much more. Later pages are counted, and not listed. */
@@ -21,19 +22,7 @@ const MOST_TYPES = 2000;
 /** JSON that cannot end its script element. */
 const embedded = (value: unknown): string => serialize(value).replaceAll('<', '\\u003c');
 
-const head = (version: string): string => `<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="generator" content="sdo-validate ${version}">
-<meta http-equiv="Content-Security-Policy" content="${assets.policy}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="color-scheme" content="light dark">
-<meta name="referrer" content="no-referrer">
-<meta name="robots" content="noindex">
-<title>Structured data report</title>
-<link rel="icon" href="${assets.icon}">
-<style>${assets.style}</style>
-<body>
+const head = (version: string): string => `${documentHead('Structured data report', version)}
 <script type="application/json" id="pages">[`;
 
 function groupData({ id, title, sources, findings, example }: FindingGroup): GroupData {

@@ -70,7 +70,7 @@ export const REGRESSION_RULES = declareRules({
   ),
   'changed-value': change(
     'info',
-    'A property has another value, or its values are in another order where order has a meaning.',
+    'A property has another value.',
     'The price of /lamp was 24.5, and is 19.9.',
     'The price of /lamp was 24.5, and is "24.50".',
   ),

@@ -24,5 +24,5 @@ export const INPUT_FLAGS = group<InputSettings>('Input', READERS)([
   ['--context URL=FILE', 'contexts', text, 'supply a JSON-LD context', { stored, path, keys: text }],
   ['--limit NAME=N', 'limits', size, `change ${choice(limits).expected}`, { stored, keys: limits }],
   ['--first-line N', 'firstLine', count(1), 'the number of the first line, for a part of a dump'],
-  ['-j, --jobs N', 'jobs', count(1), 'the most threads (default: processors - 1, up to 8)', { stored, commands: ['validate'] }],
+  ['-j, --jobs N', 'jobs', count(1), 'the most threads (default: processors - 1, up to 8)', { stored, commands: ['validate', 'compare'] }],
 ]);
