@@ -46,6 +46,7 @@ describe('prices', () => {
   test.each([
     ['999,00 €', 'price-not-shown'],
     ['€12.49', 'price-not-shown'],
+    ['€999.00<h2>Similar products</h2><a href="/pot">Pot €1,249.50</a>', 'price-not-shown'],
     ['<s>€1,249.50</s> €999.00', 'old-price'],
     ['<span class="price-old">1.249,50 €</span> 999,00 €', 'old-price'],
     ['Was €1,249.50, now €999.00', 'old-price'],

@@ -6,30 +6,41 @@ import type { PageView } from '../shown/view.js';
 import { plain, WordIndex, wordsOf } from '../shown/words.js';
 import { textsOf, thingsOf, valuesOf, type Mismatch, type PageCheck } from './check.js';
 
-/** Whether the words of an entry are in a text. */
-type Presence = (index: WordIndex, words: string[]) => boolean;
+/** How the entries of a list are looked for. */
+interface Search {
+  /** The pieces of an entry that, found as they stand, show that it is there. */
+  pieces: (entry: string) => string[];
+  /** Whether its folded words are there. */
+  isIn: (index: WordIndex, words: string[]) => boolean;
+}
 
 /** A table may put the amount after the ingredient, or convert it. */
-const byWords: Presence = (index, words) => index.shareOfWords(words.filter((word) => !/^\d/.test(word))) > 0.6;
-const byPairs: Presence = (index, words) => index.shareOfPairs(words) >= 0.4;
+const byWords: Search = {
+  pieces: (entry) => entry.split(/[\s\d(),./]+/, 20).filter(({ length }) => length > 2),
+  isIn: (index, words) => index.shareOfWords(words.filter((word) => !/^\d/.test(word))) > 0.6,
+};
+const byPairs: Search = {
+  pieces: (entry) => [entry.slice(0, 40)],
+  isIn: (index, words) => index.shareOfPairs(words) >= 0.4,
+};
 
 /** How many entries are looked for as they stand, which spares most pages the folding of their text. */
-const SAMPLE = 5;
+const SAMPLE = 12;
 
 /** Reports a list of which at least half is missing, at the property that holds it. */
 function missingList(
   holder: Edge | undefined,
   entries: Edge[],
   noun: string,
-  isIn: Presence,
+  { pieces, isIn }: Search,
   view: PageView,
 ): Mismatch | undefined {
   if (!holder || entries.length === 0 || !view.isFull) return undefined;
   const textOf = ({ value }: Edge): string => plain(value.value).replace(/\s+/g, ' ').trim();
   const step = Math.ceil(entries.length / SAMPLE);
   const sample = entries.filter((_, at) => at % step === 0);
-  if (sample.filter((entry) => view.content.includes(textOf(entry).slice(0, 40))).length > 0.75 * sample.length)
-    return undefined;
+  const stands = (entry: Edge): boolean => pieces(textOf(entry)).every((piece) => view.content.includes(piece));
+  if (2 * sample.filter(stands).length > sample.length) return undefined;
   const isMuch = (some: Edge[]): boolean => 2 * some.length >= entries.length;
   const unseen = entries.filter((entry) => !isIn(view.words, wordsOf(textOf(entry))));
   if (!isMuch(unseen)) return undefined;
@@ -79,15 +90,14 @@ export const questionsNotShown: PageCheck = ({ node, kind }, view) => {
 const REVIEWS = finderOf('reviews');
 /** Stars, the classes of ratings, and the services whose scripts draw them. */
 const WIDGET =
-  /[★☆⭐]|(?<!p)review|(?<![a-z])(?:rating|stars?(?![a-z]))|yotpo|bazaarvoice|data-bv-|trustpilot|jdgm|judge\.me|loox|okendo|stamped|feefo|trustedshops|ekomi|junip/i;
+  /[★☆⭐]|review(?<!preview)|rating(?<!(?:ope|gene|deco|integ|celeb|sepa|incorpo)rating)|star(?<![a-z]star)s?(?![a-z])|yotpo|bazaarvoice|data-bv-|trustpilot|jdgm|judge\.me|loox|okendo|stamped|feefo|trustedshops|ekomi|junip/i;
 
 export const ratingNotShown: PageCheck = ({ node }, view) => {
   const [edge] = valuesOf(node, 'aggregateRating');
   const [value] = edge?.target ? textsOf(edge.target, 'ratingValue') : [];
   if (!edge || !value || Number(value.value.value) === 0 || !view.isFull) return undefined;
   if (REVIEWS.test(view.content)) return undefined;
-  const data = view.dataBeside([]);
-  if (WIDGET.test(data) || /[a-z](?:Rating|Stars)/.test(data)) return undefined;
+  for (const part of view.partsBeside([])) if (WIDGET.test(part)) return undefined;
   return {
     edge,
     message: `The markup has a rating of ${quote(value.value.value.trim())}, and the page shows no rating or review.`,

@@ -6,7 +6,7 @@ import type { MainThing } from '../main-things.js';
 import { amountsOf, isAbout, isExactly, textOf, type Amount } from '../shown/amounts.js';
 import { mayMean } from '../shown/currencies.js';
 import { finderOf, LETTER, patternOf } from '../shown/languages.js';
-import { elementsAround, isAside, isHidden, isStruck, lineAround, vicinityOf } from '../shown/places.js';
+import { elementsAround, isAside, isHidden, isLink, isStruck, lineAround, vicinityOf } from '../shown/places.js';
 import type { PageView } from '../shown/view.js';
 import type { Mismatch, PageCheck } from './check.js';
 import { pricesOf, type Price } from './offers.js';
@@ -31,7 +31,16 @@ const shownAt = (amount: Amount, view: PageView): string =>
 /** Where the page shows one of the marked-up prices. */
 const showings = oncePer((thing: MainThing, view: PageView): Amount[] => {
   const values = valuesIn(pricesOf(thing));
-  return amountsOf(view).filter((amount) => values.some((value) => isAbout(amount, value)));
+  const vicinity = vicinityOf(thing.node, view);
+  return amountsOf(view).filter((amount) => {
+    if (!values.some((value) => isAbout(amount, value))) return false;
+    if (!vicinity) return true;
+    // Among filters and other products some amount is always close, and a link far away has another product's price.
+    const isNear = amount.index >= vicinity.start && amount.index < vicinity.end;
+    const isExact = values.some((value) => isExactly(amount, value));
+    if (isNear === isExact) return isNear;
+    return !elementsAround(amount.index, view, vicinity.heading).some(isLink);
+  });
 });
 
 function isFormer(amount: Amount, thing: MainThing, view: PageView): boolean {

@@ -37,6 +37,9 @@ const SIGNS: Record<string, string> = {
   Kč: 'CZK',
   Ft: 'HUF',
   lei: 'RON MDL',
+  Lei: 'RON MDL',
+  'ر.س': 'SAR',
+  'د.إ': 'AED',
   kr: 'SEK NOK DKK ISK',
   Kr: 'SEK NOK DKK ISK',
 };

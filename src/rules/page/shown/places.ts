@@ -32,11 +32,14 @@ export interface Vicinity {
 
 /** The heading that bears a thing's name, or else the page's main one. */
 export function headingOf(node: GraphNode, { page }: PageView): Heading | undefined {
-  const name = new WordIndex(plain(namesOf(node)[0]?.value.value ?? ''));
+  const written = plain(namesOf(node)[0]?.value.value ?? '');
+  const name = new WordIndex(written);
   const headings = page.headings.filter(({ level, value }) => level <= 3 && value);
   const isNamed = ({ value }: Heading): boolean => name.shareOfWords(wordsOf(value)) > 0.6;
   const main = headings.filter(({ level }) => level === 1);
-  return main.find(isNamed) ?? headings.find(isNamed) ?? main[0];
+  // A short heading, such as that of a menu, may share a word with the name.
+  const isLong = ({ value }: Heading): boolean => 2 * value.length >= written.length;
+  return main.find(isNamed) ?? headings.find((each) => isLong(each) && isNamed(each)) ?? main[0];
 }
 
 /** It ends early at a heading of other products. */
@@ -94,8 +97,10 @@ export const isStruck = (element: PageElement): boolean =>
   /line-through/i.test(element.attributes.get('style') ?? '') ||
   STRUCK_CLASS.test(labelsOf(element));
 
-/** Whether an element is about something else than the page's main thing, as a link to another page is. */
+/** Whether an element leads to another page. */
+export const isLink = ({ name, attributes }: PageElement): boolean =>
+  name === 'a' && /^(?!#|javascript:)./i.test(attributes.get('href') ?? '');
+
+/** Whether an element is about something else than the page's main thing. */
 export const isAside = (element: PageElement): boolean =>
-  ASIDE_ELEMENTS.has(element.name) ||
-  (element.name === 'a' && /^(?!#|javascript:)./i.test(element.attributes.get('href') ?? '')) ||
-  ASIDE_CLASS.test(labelsOf(element));
+  ASIDE_ELEMENTS.has(element.name) || isLink(element) || ASIDE_CLASS.test(labelsOf(element));

@@ -62,22 +62,23 @@ export class PageView {
     return run.start + ([...written.matchAll(/[^\t\n\f\r ]+/g)][wordsBefore]?.index ?? 0);
   }
 
-  /**
-   * The source without its JSON-LD, its `meta` tags and the values that are being judged. What is in here, a script may
-   * put on the page.
-   */
-  dataBeside(edges: readonly Edge[]): string {
+  /** The parts of the source between its JSON-LD, its `meta` tags and the values that are being judged. */
+  *partsBeside(edges: readonly Edge[]): Generator<string> {
     const { source, jsonBlocks } = this.context.document;
+    if (!source) return;
     const values = edges.flatMap(({ statement }) => statement.value ?? []);
     const cuts: Span[] = [...jsonBlocks, ...[...this.page.meta.values()].flat(), ...values];
-    const text = source?.text ?? '';
-    const parts: string[] = [];
     let from = 0;
     for (const { start, end } of cuts.sort((a, b) => a.start - b.start)) {
-      if (start > from) parts.push(text.slice(from, start));
+      if (start > from) yield source.slice(from, start);
       from = Math.max(from, end);
     }
-    return [...parts, text.slice(from)]
+    yield source.slice(from, source.length);
+  }
+
+  /** Those parts as one text, with the escapes of scripts undone. What is in here, a script may put on the page. */
+  dataBeside(edges: readonly Edge[]): string {
+    return [...this.partsBeside(edges)]
       .join('<>')
       .replace(ESCAPE, (_, code?: string) => (code ? String.fromCharCode(parseInt(code, 16)) : ' '));
   }
