@@ -19,6 +19,7 @@ const LAYERS = [
     'check/values',
     'check/graph',
     'check/page',
+    'check/served',
     'check/custom',
     'check/profiles',
     'check/rivals',
