@@ -51,6 +51,10 @@ function rootOf({ pages: [first], input }: Version, depth: number): string {
 /** Whether a page has structured data, or had. */
 export const hasData = ({ data }: Snapshot): boolean => data !== '[]';
 
+/** A login on another host may have the same path. */
+const leadsAway = ({ leadsTo, page }: Placed): boolean =>
+  leadsTo !== undefined || page.faults.some(({ code }) => code === 'redirected');
+
 /** Matches the pages of two versions by their paths, and then by where their redirects lead. */
 export function matchPages(old: Version, now: Version): Matching {
   const depths = rootDepths(old, now);
@@ -71,7 +75,7 @@ export function matchPages(old: Version, now: Version): Matching {
   const oldKeys = new Set(before.flatMap(({ key, leadsTo }) => (leadsTo === undefined ? key : [])));
   const oldWithData = new Set(before.flatMap(({ key, page }) => (hasData(page) ? key : [])));
   const isDiverted = ({ leadsTo }: Placed): boolean => leadsTo !== undefined && oldKeys.has(leadsTo);
-  const barred = after.filter((each) => each.leadsTo !== undefined && !hasData(each.page) && oldWithData.has(each.key));
+  const barred = after.filter((each) => leadsAway(each) && !hasData(each.page) && oldWithData.has(each.key));
   const barredKeys = new Set(barred.map(({ key }) => key));
   for (const each of [...before, ...after]) if (barredKeys.has(each.key)) matched.add(each);
 

@@ -13,7 +13,8 @@ export interface Scope {
   hasProfile(name: string): boolean;
   /** The profiles that only one was checked with. With `all`, one had none. */
   unshared: readonly string[] | 'all';
-  knowsIndexing: boolean;
+  /** One side is of an early release, whose checks were others. */
+  spansReleases: boolean;
 }
 
 /** What the data of a page has lost: top-level types, and properties by their paths. */
@@ -67,7 +68,7 @@ function featureChanges({ old, new: now }: Pair, gone: string[], scope: Scope): 
   };
 }
 
-function faultsOnlyIn(own: Snapshot, other: Snapshot, { unshared }: Scope): Fault[] {
+function faultsOnlyIn(own: Snapshot, other: Snapshot, { unshared, spansReleases }: Scope): Fault[] {
   if (other.hasAccepted || !own.faults.length) return [];
   const isUnshared = ({ code, rule }: Fault): boolean =>
     unshared === 'all'
@@ -77,7 +78,11 @@ function faultsOnlyIn(own: Snapshot, other: Snapshot, { unshared }: Scope): Faul
   const known = new Set(other.faults.flatMap(({ key, rule }) => [key, `${rule} ${key}`]));
   const isKnown = ({ key, rule, code }: Fault): boolean =>
     known.has(`${rule} ${key}`) || known.has(rule === code ? key : `${code} ${key}`);
-  return own.faults.filter((fault) => !isKnown(fault) && !isUnshared(fault));
+  // Between releases a fault can change its code or become a note, so only an error in a property that had none counts.
+  const faulty = new Set(other.faults.map(({ property }) => property));
+  const mayBeOfChecks = ({ severity, property }: Fault): boolean =>
+    spansReleases && (severity !== 'error' || (property !== undefined && faulty.has(property)));
+  return own.faults.filter((fault) => !isKnown(fault) && !isUnshared(fault) && !mayBeOfChecks(fault));
 }
 
 const placeOf = ({ path }: Fault): string => (path ? ` at ${generalPath(path)}` : '');
@@ -100,11 +105,15 @@ export function judgePage(pair: Pair, { types: lostTypes, paths }: Lost, scope: 
   const standing = losses.filter((loss) => !folded.includes(loss));
   for (const group of groupBy(standing, ({ cause }) => cause)) {
     const [subject, { cause }] = [all(group.map(({ name }) => name)), group[0]];
-    changes.add(now, { rule: 'lost-feature', subject, predicate: `lost ${subject}${cause && `: ${cause}`}` });
+    changes.add(now, {
+      rule: 'lost-feature',
+      subject,
+      predicate: cause ? `lost ${subject}: ${cause}` : `stopped being eligible for ${subject}`,
+    });
   }
   if (gains.length)
-    changes.add(now, { rule: 'gained-feature', subject: all(gains), predicate: `gained ${all(gains)}` });
-  if (scope.knowsIndexing && now.page.indexable === false && old.page.indexable !== false)
+    changes.add(now, { rule: 'gained-feature', subject: all(gains), predicate: `became eligible for ${all(gains)}` });
+  if (!scope.spansReleases && now.page.indexable === false && old.page.indexable !== false)
     changes.add(now, {
       rule: 'turned-noindex',
       predicate: 'turned noindex, or gained a canonical link to another page',

@@ -13,7 +13,7 @@ export function scopeOf(old: Version, now: Version): Scope {
   return {
     hasProfile,
     unshared: hasNone[0] === hasNone[1] ? named.filter((name) => !hasProfile(name)) : 'all',
-    knowsIndexing: !old.isOfEarlyRelease && !now.isOfEarlyRelease,
+    spansReleases: old.isOfEarlyRelease || now.isOfEarlyRelease,
   };
 }
 
@@ -29,7 +29,7 @@ export function limitsOf(old: Version, now: Version, pairs: Pair[], { unshared }
       accepting &&
         `A baseline took findings out of the ${side} results, so those of ${counted(accepting, 'page')} were not compared in full.`,
       (side === 'old' ? old : now).isOfEarlyRelease &&
-        `The ${side} results are of an early release, so noindex was not compared, and a finding may differ only because the checks do.`,
+        `The ${side} results are of an early release, so noindex and warnings were not compared, and an error or a feature may differ only because the checks do.`,
     ];
   });
   const sentences = [

@@ -6,7 +6,10 @@ import { counted } from '../report/wording.js';
 import type { Outcome, SourceFailure, SourceResult } from '../report/result.js';
 
 /** An error or a warning. Those with one `key` and rule are one fault, in whatever syntax, order or wording. */
-export type Fault = Pick<Message, 'code' | 'rule' | 'severity' | 'message' | 'missing' | 'path' | 'location'> & {
+export type Fault = Pick<
+  Message,
+  'code' | 'rule' | 'severity' | 'message' | 'property' | 'missing' | 'path' | 'location'
+> & {
   key: string;
 };
 
@@ -41,7 +44,7 @@ export type Roots =
 function faultOf({ code, rule, severity, message, property, missing, value, path, location }: Message): Fault {
   const key = [code, property, missing, traitsOf(code).about === 'name' && !property ? value : ''].join(' ');
   // A slice of a string keeps its whole document alive; a copy does not.
-  return structuredClone({ code, rule, severity, message, missing, path, location, key });
+  return structuredClone({ code, rule, severity, message, property, missing, path, location, key });
 }
 
 /** A missing recommendation only repeats that a property has gone or come. */

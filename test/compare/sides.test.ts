@@ -130,7 +130,7 @@ test('results without data or a profile say what they cannot show', async () => 
 
 test('a fault in results of the first release is not new', async () => {
   const message = {
-    code: 'unknown-term',
+    code: 'nonstandard-value',
     severity: 'error',
     message: 'Other words.',
     property: 'https://schema.org/colr',
@@ -212,4 +212,11 @@ test('kept data has each thing once, with its values in normal form', async () =
     bookFormat: ['https://schema.org/EBook'],
     numberOfPages: ['12'],
   });
+});
+
+test('a preview whose canonical links name production is the same site', async () => {
+  const own = lamp(1, { head: '<link rel="canonical" href="https://example.com/a/">' });
+  const { origin } = await serve({ '/a/': page(own) });
+  inFolder({ 'old/a/index.html': own });
+  expect(await told('old', `${origin}/a/`)).toEqual([]);
 });

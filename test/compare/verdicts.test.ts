@@ -9,7 +9,7 @@ const noCurrency = () => ({ offer: { priceCurrency: undefined } });
 test.each<[string, (n: number) => object, string[], object?]>([
   ['nothing', () => ({}), []],
   ['a lost product', () => ({ product: null }), ['error lost-type: 20 pages lost Product, and so Merchant listing and Product snippet.'], GOOGLE],
-  ['a lost product, with that rule off', () => ({ product: null }), ['error lost-feature: 20 pages lost Merchant listing and Product snippet.', 'info removed-value: 20 pages lost one Product.'], { ...GOOGLE, rules: { 'lost-type': 'off' } }],
+  ['a lost product, with that rule off', () => ({ product: null }), ['error lost-feature: 20 pages stopped being eligible for Merchant listing and Product snippet.', 'info removed-value: 20 pages lost one Product.'], { ...GOOGLE, rules: { 'lost-type': 'off' } }],
   ['a narrower type', () => ({ product: { '@type': 'IndividualProduct' } }), ['info changed-value: 20 pages changed Product.@type.']],
   ['a lost currency', noCurrency, ['error lost-feature: 20 pages lost Merchant listing: offers.priceCurrency is gone.'], GOOGLE],
   ['a lost currency, with no profile', noCurrency, ['warning lost-property: 20 pages lost Product.offers.priceCurrency.']],

@@ -34,7 +34,7 @@ export function thingView(thing: KeptThing, depth = 0): HTMLElement {
       propertiesOf(thing).map(([name, values]) => [
         element('dt', element('code', text(name))),
         element(
-          values.some((value) => typeof value !== 'string' && !isReference(value)) ? 'dd.nested' : 'dd',
+          'dd',
           pagedList('ul', values, 20, (value) =>
             valueView(value, values.length > OPEN.values ? OPEN.depth : depth + 1),
           ),
