@@ -28,6 +28,17 @@ const labelOf = ({ types }: Thing): string => types.join('+') || '(untyped)';
 const listed = (values: Value[]): string =>
   values.slice(0, 5).map(describe).join(', ') + (values.length > 5 ? ', …' : '');
 
+// A URL that names a thing of its page is one more form of a reference to that thing.
+function unnamed(things: Thing[], texts: Text[]): Thing[] {
+  const names = new Set(texts.flatMap(({ form, namesThing }) => (namesThing ? form : [])));
+  return things.filter((thing) => !formsOf(thing, '@id').some((id) => names.has(id)));
+}
+
+function namingNone(texts: Text[], things: Thing[]): Text[] {
+  const ids = new Set(things.flatMap((thing) => formsOf(thing, '@id')));
+  return texts.filter(({ form, namesThing }) => !namesThing || !ids.has(form));
+}
+
 /** Walks two versions of a page's things side by side, the nearest to the top first. */
 class Walk {
   readonly differences: Difference[] = [];
@@ -90,17 +101,8 @@ class Walk {
     const texts: Matched<Text> = { pairs: [], gone: textsOf(before), added: textsOf(after) };
     matchBy(texts, ({ form }) => form);
     matchBy(texts, ({ text }) => text);
-    // A URL that names a thing of the page is one more form of a reference to it.
-    const idsOf = (others: Thing[]): Set<string> => new Set(others.flatMap((thing) => formsOf(thing, '@id')));
-    const rest = (own: Thing[], ownTexts: Text[], others: Thing[], otherTexts: Text[]): Value[] => {
-      const [ids, forms] = [idsOf(others), new Set(otherTexts.map(({ form }) => form))];
-      return [
-        ...own.filter((thing) => !thing.isTopLevel || !formsOf(thing, '@id').some((id) => forms.has(id))),
-        ...ownTexts.filter(({ form }) => !ids.has(form) || !others.some(({ isTopLevel }) => isTopLevel)),
-      ];
-    };
-    const gone = rest(things.gone, texts.gone, things.added, texts.added);
-    const added = rest(things.added, texts.added, things.gone, texts.gone);
+    const gone = [...unnamed(things.gone, texts.added), ...namingNone(texts.gone, things.added)];
+    const added = [...unnamed(things.added, texts.gone), ...namingNone(texts.added, things.gone)];
     const kind = gone.length ? (added.length ? 'changed' : 'removed') : added.length ? 'added' : undefined;
     if (kind) this.note(visit, kind, property, listed(gone) || undefined, listed(added) || undefined);
   }

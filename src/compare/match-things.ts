@@ -51,7 +51,9 @@ export class ThingMatcher {
     for (const key of KEYS) {
       // A key that several things share, such as the URL of all offers, tells nothing.
       const keyOf = (thing: Thing): string | undefined => {
-        const [form] = formsOf(thing, key).sort();
+        // An entry of a list is known by its item.
+        const items = thing.values.get('item')?.filter(isThing) ?? [];
+        const [form] = [thing, ...items].flatMap((each) => formsOf(each, key).sort());
         return form && (key === '@id' ? form : `${thing.types} ${form}`);
       };
       const repeats = [matched.gone, matched.added].flatMap((side) =>

@@ -7,6 +7,8 @@ export interface Text {
   text: string;
   /** The same for all its forms. */
   form: string;
+  /** It is the IRI of a thing that the page describes. */
+  namesThing: boolean;
 }
 
 /** A thing, with the things that it refers to in place. Its IRI is the value of `@id`. */
@@ -36,11 +38,13 @@ export function graphOf(data: KeptThing[], formOf: FormOf): Thing[] {
   }
   for (const kept of data) declare(kept, true);
 
+  const ids = new Set(Array.from(byId.keys(), (id) => formOf('@id', id || '#')));
   function valueOf(property: string, kept: KeptThing | string): Value {
     const thing = typeof kept === 'string' ? undefined : (things.get(kept) ?? byId.get(kept['@id']));
     if (thing) return Object.assign(thing, { isReferredTo: true });
     const text = typeof kept === 'string' ? kept : (kept['@id'] ?? '');
-    return { text, form: formOf(property, text) };
+    const form = formOf(property, text);
+    return { text, form, namesThing: ids.has(form) };
   }
   for (const [kept, { values }] of things) {
     const id = kept['@id'];

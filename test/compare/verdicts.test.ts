@@ -61,6 +61,8 @@ test.each<[string, object, object, string[]]>([
   ['another zone', book({ datePublished: '2020-01-01T12:00:00Z' }), book({ datePublished: '2020-01-01T13:00:00.000+01:00' }), []],
   ['another duration', book({ timeRequired: 'PT90M' }), book({ timeRequired: 'PT1H30M' }), []],
   ['a cycle', { '@id': '#a', ...ann, knows: { '@type': 'Person', name: 'Bo', knows: { '@id': '#a' } } }, { '@id': '#a', ...ann, knows: { '@type': 'Person', name: 'Cy', knows: { '@id': '#a' } } }, ['info changed-value: 1 page changed Person.knows.name.']],
+  ['a URL in place of a reference', book({ '@id': 'https://example.com/a', sameAs: { '@id': 'https://example.com/ann' }, author: { ...ann, '@id': 'https://example.com/ann' } }), book({ '@id': 'https://example.com/a', sameAs: { '@value': 'https://example.com/ann' }, author: { ...ann, '@id': 'https://example.com/ann' } }), []],
+  ['a list in another order', list(product('Bulb', 2), product('Lamp', 200)), list(product('Lamp', 190), product('Bulb', 3)), ['info changed-value: 1 page changed ItemList.itemListElement.item.offers.price.', 'info changed-value: 1 page changed ItemList.itemListElement.position.']],
   ['offers by their key', offers(['a', 5], ['b', 500]), offers(['b', 490], ['a', 6]), ['info changed-value: 1 page changed Book.offers.price.']],
   ['another product in a list', list(product('Bulb', 2), product('Shade', 9)), list(product('Lamp', 200), product('Shade', 9)), ['info changed-value: 1 page changed ItemList.itemListElement.item.name.', 'info changed-value: 1 page changed ItemList.itemListElement.item.offers.price.']],
   ['a top-level type that is still nested', { '@graph': [ann, book({ author: ann })] }, book({ author: ann }), ['error lost-type: 1 page lost Person.']],
