@@ -7,6 +7,9 @@ const PARTS = [
   ...['Action', 'EntryPoint', 'Audience', 'DefinedTerm', 'Language'],
 ].map(termIri);
 
+/** What is needed here of a thing. */
+export type TypedThing = Pick<Thing, 'isTopLevel' | 'types'>;
+
 const iriOf = (type: string): string => (type.includes(':') ? type : termIri(type));
 
 /** Tells which types a page has lost. A narrower type stands for the one that it replaces, and an unknown one is no loss. */
@@ -14,13 +17,22 @@ export class TypeLosses {
   constructor(private readonly vocabulary: Vocabulary) {}
 
   /** The top-level types that are gone. A thing that has only moved into another is still there. */
-  amongThings(old: Thing[], now: Thing[]): string[] {
-    const types = new Set(old.flatMap(({ isTopLevel, types }) => (isTopLevel ? types : [])));
-    const having = (things: Thing[], type: string): Thing[] => things.filter(({ types }) => this.covers(types, type));
-    return [...types].filter((type) => {
-      const left = having(now, type);
-      const isKept = left.some(({ isTopLevel }) => isTopLevel) || left.length >= having(old, type).length;
-      return this.isKnown(type) && !isKept;
+  amongThings(old: TypedThing[], now: TypedThing[]): string[] {
+    return this.amongCounts(this.counts(old), now);
+  }
+
+  /** The top-level types, each with how many things there are of it at any depth. */
+  counts(things: TypedThing[]): Map<string, number> {
+    const types = new Set(things.flatMap(({ isTopLevel, types }) => (isTopLevel ? types : [])));
+    return new Map(Array.from(types, (type) => [type, this.having(things, type).length]));
+  }
+
+  /** As `amongThings`, where only the counts are left of the old things. */
+  amongCounts(old: ReadonlyMap<string, number>, now: TypedThing[]): string[] {
+    return [...old].flatMap(([type, count]) => {
+      const left = this.having(now, type);
+      const isKept = left.some(({ isTopLevel }) => isTopLevel) || left.length >= count;
+      return this.isKnown(type) && !isKept ? type : [];
     });
   }
 
@@ -29,6 +41,10 @@ export class TypeLosses {
     const lost = old.filter((type) => this.isKnown(type) && !this.covers(now, type));
     const wholes = lost.filter((type) => !PARTS.some((part) => this.vocabulary.isA(iriOf(type), part)));
     return wholes.length || now.length ? wholes : lost;
+  }
+
+  private having(things: TypedThing[], type: string): TypedThing[] {
+    return things.filter(({ types }) => this.covers(types, type));
   }
 
   private isKnown(type: string): boolean {

@@ -113,7 +113,8 @@ describe('when the messages were worded otherwise', () => {
     inFolder({ a: recipe({ name: 'Soup' }), c: BAD, 'b.json': JSON.stringify(old) });
     await sdoValidate(`c ${FLAGS} --update-baseline`);
     expect(JSON.parse(readFileSync('b.json', 'utf8'))).toEqual({
-      version: 2,
+      version: 3,
+      pages: { c: { types: { Book: 1 } } },
       findings: {
         a: [{ ...REQUIRED, sentence: 'Add an "image".' }],
         c: [{ code: 'unknown-term', path: 'Book.autor', count: 1 }],
@@ -148,11 +149,11 @@ test('an update drops what is fixed or gone, and keeps what it did not check', a
 
 test.each([
   ['--baseline new.json', 'The baseline new.json does not exist. Write it with --update-baseline.'],
-  ['--baseline a.json --update-baseline', 'The baseline a.json must be a JSON object with "version": 2.'],
+  ['--baseline a.json --update-baseline', 'The baseline a.json must be a JSON object with "version": 3.'],
   ['--baseline settings.json --update-baseline', 'settings.json is not a baseline: it has no object "findings".'],
   [
     '--baseline newer.json --update-baseline',
-    'The baseline newer.json has version 3, which needs a newer sdo-validate.',
+    'The baseline newer.json has version 4, which needs a newer sdo-validate.',
   ],
   [
     '--baseline edited.json',
@@ -162,7 +163,7 @@ test.each([
   inFolder({
     'a.json': BAD,
     'settings.json': '{ "version": 1 }',
-    'newer.json': '{ "version": 3 }',
+    'newer.json': '{ "version": 4 }',
     'edited.json': '{ "version": 1, "findings": { "a.json": [{}] } }',
   });
   expect(await sdoValidate(`a.json ${flags}`)).toEqual(refusal(sentence));

@@ -5,7 +5,7 @@ import { formatFor, type ReportFormat } from '../../report/formats.js';
 import { isUrl, type Outcome } from '../../report/result.js';
 import type { Totals } from '../../report/totals.js';
 import { counted } from '../../report/wording.js';
-import type { Invocation, Settings } from '../arguments/settings.js';
+import type { Invocation } from '../arguments/settings.js';
 import type { Baseline } from '../files/baseline.js';
 import { Output } from '../output.js';
 import type { Terminal } from '../terminal.js';
@@ -15,9 +15,11 @@ import { Reporting } from './reporting.js';
 /** Gives the outcomes of a run. */
 type Check = (inputs: string[], options: BatchOptions) => AsyncIterable<Outcome>;
 
-async function baselineOf({ baseline, updateBaseline = false }: Settings): Promise<Baseline | undefined> {
-  if (baseline) return (await import('../files/baseline.js')).Baseline.read(baseline, updateBaseline);
+async function baselineOf(invocation: Invocation, options: BatchOptions): Promise<Baseline | undefined> {
+  const { baseline, updateBaseline, acceptRepeats } = invocation.settings;
+  if (baseline) return (await import('../files/baseline.js')).Baseline.read(baseline, invocation, options);
   if (updateBaseline) throw new OptionError('--update-baseline needs --baseline FILE.');
+  if (acceptRepeats) throw new OptionError('--accept-repeats needs --baseline FILE.');
   return undefined;
 }
 
@@ -58,13 +60,13 @@ async function validate(
   const { totals } = output;
   const format = formatFor(settings);
   const options = { ...(await runOptions(settings, terminal, output)), ...(await optionsFor(format, invocation)) };
-  const baseline = await baselineOf(settings);
+  const baseline = await baselineOf(invocation, options);
   const update =
     settings.updateBaseline && settings.baseline && (await output.replace(settings.baseline, '--baseline'));
   const reporting = await Reporting.open(format, invocation, terminal, output);
   if (settings.output || update) terminal.catchSignals();
 
-  const outcomes = outcomesOf(inputs, options);
+  const outcomes = outcomesOf(inputs, baseline?.needsData ? { ...options, keepData: true } : options);
   await reporting.write(baseline?.filter(outcomes) ?? outcomes);
   if (update && baseline && totals.sources) {
     update.write(baseline.text());
@@ -75,6 +77,11 @@ async function validate(
     if (format.forPeople && settings.profiles?.includes('google') && !totals.features.size)
       output.remark('The google profile found nothing that can give a rich result.');
     for (const hint of format.forPeople ? webHints(invocation, totals) : []) output.remark(hint);
+    const unused = update ? 0 : baseline?.unused();
+    if (unused)
+      output.remark(
+        `The baseline has ${counted(unused, 'finding')} that this run did not find. --update-baseline drops what is fixed.`,
+      );
     if (update) output.remark(`Wrote ${counted(totals.accepted, 'finding')} to ${settings.baseline}.`);
   }
   return conclude(settings, output);

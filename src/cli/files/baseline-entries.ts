@@ -1,5 +1,6 @@
 import { catalogue, traitsOf, type Code } from '../../model/catalogue/index.js';
 import { generalPath, isAboutAValue, QUOTED } from '../../model/fault.js';
+import { groupBy } from '../../model/group-by.js';
 import { localName } from '../../model/namespaces.js';
 import { quote, shorten } from '../../model/phrases.js';
 import type { Message } from '../../model/report.js';
@@ -86,14 +87,36 @@ const CODES_OF_VALUES = (Object.keys(catalogue) as Code[]).filter((code) => {
 
 const isNeededValue = ({ code, value }: Message): boolean => code === 'profile-required' && value !== undefined;
 
+const ORIGINS = /https?:\/\/[^/?#\s"]*/gi;
+
+/** The same for an entry on any host. */
+const hostlessKey = (entry: Entry): string =>
+  keyOf({ ...entry, about: entry.about?.replace(ORIGINS, '//'), graph: entry.graph?.replace(ORIGINS, '//') });
+
+/** The same for one fault of a template on all its pages, which each fill in their own values. */
+export const templateKey = (entry: Entry): string =>
+  hostlessKey({ ...entry, graph: undefined, about: isAboutAValue(entry.code) ? undefined : entry.about });
+
 /** The accepted findings of one source. */
 export class Entries {
   private readonly byKey = new Map<string, Entry>();
+  private byHostlessKey: Map<string, Entry[]> | undefined;
 
   add(entry: Entry): this {
     const key = keyOf(entry);
     this.byKey.set(key, { ...entry, count: entry.count + (this.byKey.get(key)?.count ?? 0) });
     return this;
+  }
+
+  /** How many findings it still accepts. */
+  get size(): number {
+    return [...this.byKey.values()].reduce((sum, { count }) => sum + count, 0);
+  }
+
+  copy(): Entries {
+    const copy = new Entries();
+    for (const entry of this.byKey.values()) copy.add(entry);
+    return copy;
   }
 
   /** In an order that does not depend on the run. */
@@ -116,6 +139,16 @@ export class Entries {
       if (formsOf(finding).some((form) => this.use(this.loosely(form)))) taken.add(finding);
     }
     return taken;
+  }
+
+  /** As `take`, for findings whose values or graphs may have another host than their entries. */
+  takeOnAnyHost(findings: Message[]): Message[] {
+    this.byHostlessKey ??= new Map(
+      groupBy([...this.byKey.values()], hostlessKey).map((group) => [hostlessKey(group[0]), group]),
+    );
+    return findings.filter((finding) =>
+      this.use(this.byHostlessKey?.get(hostlessKey(entryOf(finding)))?.find(({ count }) => count > 0)),
+    );
   }
 
   private exactly(finding: Message): Entry | undefined {

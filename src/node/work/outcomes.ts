@@ -1,6 +1,7 @@
 import type { SourceFailure, SourceResult } from '../../report/result.js';
 import type { BatchOptions } from '../batch-options.js';
 import { plan } from '../inputs/plan.js';
+import { selectionOf } from '../inputs/selection.js';
 import type { Task } from '../task.js';
 import { WebRun } from '../web/run.js';
 import { judged, runRulesOf } from './run-rules.js';
@@ -28,6 +29,8 @@ export async function* outcomesOf(
     const checked = schedule.outcomes(web.before(plan(inputs, batch, web)));
     const rules = runRulesOf(batch);
     yield* web.after(rules.length ? judged(web.noting(checked), rules, web, batch) : checked);
+    for (const { files } of (await selectionOf(batch)).unusedOverrides?.() ?? [])
+      batch.onNotice?.('overrides', `The one for ${JSON.stringify(files[0] ?? '')} matched no source of this run.`);
   } finally {
     signal?.removeEventListener('abort', onAbort);
     requests.abort();

@@ -6,6 +6,7 @@ import { group, path, stored } from './flag.js';
 export interface ProjectSettings {
   baseline?: string;
   updateBaseline?: boolean;
+  acceptRepeats?: boolean;
   config?: string;
   noConfig?: boolean;
   help?: boolean;
@@ -17,6 +18,7 @@ export interface ProjectSettings {
 export const PROJECT_FLAGS = group<ProjectSettings>('Project', COMMANDS)([
   ['--baseline FILE', 'baseline', text, 'accept the findings that this file lists', { stored, path, commands: ['validate'] }],
   ['--update-baseline', 'updateBaseline', toggle, 'write the findings of this run to the baseline', { commands: ['validate'] }],
+  ['--accept-repeats', 'acceptRepeats', toggle, "also accept, in a new source, its neighbours' known faults", { stored, commands: ['validate'] }],
   ['-c, --config FILE', 'config', text, 'the configuration (default: the nearest sdo-validate.config.json)'],
   ['--no-config', 'noConfig', toggle, 'read no configuration'],
   ['-h, --help', 'help', toggle, 'show this help'],
