@@ -8,7 +8,7 @@ export type SourceFinding = Pick<Finding, 'rule' | 'message'>;
 /** One document to validate. It is plain data, so that it can go to another thread. */
 export interface DocumentTask extends Pick<
   SourceResult,
-  'source' | 'finalUrl' | 'rendered' | 'archive' | 'graph' | 'stopped'
+  'source' | 'finalUrl' | 'rendered' | 'archive' | 'graph' | 'url' | 'stopped'
 > {
   options: DocumentOptions;
   /** The document, or the file to read it from. With `null`, `findings` say why it is not read, or else it is too large. */

@@ -1,13 +1,14 @@
 // https://www.rfc-editor.org/rfc/rfc4180
 import { printable } from './printable.js';
+import { provenanceInWords, type Provenance } from './provenance.js';
 import type { Reporter } from './reporter.js';
-import { holdsNoData, type SourceResult } from './result.js';
+import { holdsNoData, pageUrlOf, type SourceResult } from './result.js';
 import { featureName, featureState, stopInWords } from './wording.js';
 
 /** Programs read columns by position, so a new one goes last. */
 const COLUMNS = [
   ...['source', 'status', 'line', 'column', 'severity', 'code', 'message', 'path', 'value', 'suggestion'],
-  ...['types', 'eligible', 'not eligible', 'final URL', 'rule'],
+  ...['types', 'eligible', 'not eligible', 'final URL', 'rule', 'graph', 'page URL', 'made by'],
 ] as const;
 /** Excel holds 32,767 characters in a cell, and breaks the row after that. */
 const LONGEST_CELL = 32_000;
@@ -16,16 +17,19 @@ const BEFORE_A_FORMULA = /(?:^|;)(?=[\s"]*[=+\-@\uff1d\uff0b\uff0d\uff20])/g;
 
 type Row = Partial<Record<(typeof COLUMNS)[number], string | number>>;
 
-function cell(value: string | number = ''): string {
+/** Text as one cell, which no spreadsheet takes for a formula. */
+export function cell(value: string | number = ''): string {
   const text = printable(String(value)).slice(0, LONGEST_CELL).replace(BEFORE_A_FORMULA, "$&'");
   return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
 const row = (cells: Row): string => `${COLUMNS.map((name) => cell(cells[name])).join(',')}\r\n`;
 
+const runCells = (madeBy: Provenance | undefined): Row => ({ 'made by': madeBy && provenanceInWords(madeBy) });
+
 /** The cells that all rows of a source share. */
 function sourceCells(result: SourceResult): Row {
-  const { source, line, valid, types, finalUrl, features = [] } = result;
+  const { source, line, valid, types, finalUrl, graph, features = [] } = result;
   const named = (state: string): string =>
     [...new Set(features.filter((each) => featureState(each) === state).map(featureName))].join(', ');
   return {
@@ -36,6 +40,8 @@ function sourceCells(result: SourceResult): Row {
     eligible: named('eligible'),
     'not eligible': named('not eligible'),
     'final URL': finalUrl,
+    graph,
+    'page URL': pageUrlOf(result),
   };
 }
 
@@ -43,9 +49,9 @@ function sourceCells(result: SourceResult): Row {
 export function csvReporter(): Reporter {
   return {
     start: () => `\ufeff${COLUMNS.join(',')}\r\n`,
-    add(result) {
-      const shared = sourceCells(result);
-      const rows = result.messages.map(({ location, severity, code, rule, message, path, value, suggestion }) =>
+    add(result, madeBy) {
+      const shared = { ...sourceCells(result), ...runCells(madeBy) };
+      const rows = result.messages.map(({ location, severity, code, rule, message, path, value, suggestion, graph }) =>
         row({
           ...shared,
           line: location?.line,
@@ -57,11 +63,12 @@ export function csvReporter(): Reporter {
           path,
           value,
           suggestion,
+          graph: shared.graph ?? graph,
         }),
       );
       return rows.join('') || row(shared);
     },
-    fail: ({ source, failure }) => row({ source, status: 'not checked', severity: 'error', message: failure }),
+    fail: ({ source, failure }, madeBy) => row({ source, status: 'not checked', severity: 'error', message: failure, ...runCells(madeBy) }),
     end: ({ stops }) =>
       stops
         .map((stop) =>

@@ -1,4 +1,5 @@
 import { safeForLogs } from './printable.js';
+import { madeBySentences } from './provenance.js';
 import type { Reporter, ReportSettings } from './reporter.js';
 import { textReporter } from './text.js';
 import { stopInWords } from './wording.js';
@@ -7,6 +8,8 @@ import { stopInWords } from './wording.js';
 export interface ReportFormat {
   /** People read it, so it shows source lines, and a part of it is of use. */
   forPeople?: true;
+  /** It is lines of text, to which more can be added. */
+  isPlainText?: true;
   /** It carries the edits that fix findings, or says how many there are. */
   showsFixes?: true;
   /** The names of the files that stand for it. */
@@ -22,14 +25,15 @@ async function shaclReporter(): Promise<Reporter> {
     ...writer,
     add: (result) => safeForLogs(writer.add(result)),
     fail: (failure) => safeForLogs(writer.fail(failure)),
-    end: ({ stops }) => safeForLogs(writer.end(stops.map(stopInWords))),
+    end: ({ stops, madeBy }) => safeForLogs(writer.end([...stops.map(stopInWords), ...madeBySentences(madeBy)])),
   };
 }
 
 const formats = {
-  text: { forPeople: true, showsFixes: true, create: textReporter },
+  text: { forPeople: true, isPlainText: true, showsFixes: true, create: textReporter },
   summary: {
     forPeople: true,
+    isPlainText: true,
     showsFixes: true,
     create: async (settings) => (await import('./summary.js')).summaryReporter(settings),
   },
@@ -54,9 +58,14 @@ const formats = {
   },
   json: {
     showsFixes: true,
-    ending: /(?<!\.sarif)\.json$/i,
+    ending: /(?<!\.sarif|\.stats)\.json$/i,
     signature: /^\{"results":\[\n(?:\{"source":|\],)/,
     create: async () => (await import('./json.js')).jsonReporter(),
+  },
+  stats: {
+    ending: /\.stats\.json$/i,
+    signature: /^\{"stats":\d+,\n"madeBy":/,
+    create: async () => (await import('./stats.js')).statsReporter(),
   },
   jsonl: {
     ending: /\.(?:jsonl|ndjson)$/i,
@@ -69,7 +78,7 @@ const formats = {
     signature: /"driver":\{"name":"sdo-validate"/,
     create: async (settings) => (await import('./sarif.js')).sarifReporter(settings),
   },
-  github: { showsFixes: true, create: async (settings) => (await import('./github.js')).githubReporter(settings) },
+  github: { isPlainText: true, showsFixes: true, create: async (settings) => (await import('./github.js')).githubReporter(settings) },
   junit: {
     ending: /\.xml$/i,
     signature: /^<testsuites name="sdo-validate">$/m,

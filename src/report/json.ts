@@ -1,4 +1,5 @@
 import { safeForLogs } from './printable.js';
+import type { Provenance } from './provenance.js';
 import type { Reporter } from './reporter.js';
 import type { SourceFailure } from './result.js';
 
@@ -8,7 +9,7 @@ export const STORED_VERSION = 1;
 /** JSON on one line, with users' text as text. */
 export const serialize = (value: unknown): string => safeForLogs(JSON.stringify(value));
 
-/** One JSON object with `results` and `summary`, and `failures` if there are any. */
+/** One JSON object with `results`, `summary` and `madeBy`, and `failures` if there are any. */
 export function jsonReporter(): Reporter {
   const failures: SourceFailure[] = [];
   let count = 0;
@@ -19,7 +20,7 @@ export function jsonReporter(): Reporter {
       failures.push(failure);
       return '';
     },
-    end({ sources, errors, warnings, stops }) {
+    end({ sources, errors, warnings, stops, madeBy }) {
       const summary = {
         sources,
         errors,
@@ -27,18 +28,18 @@ export function jsonReporter(): Reporter {
         failures: failures.length || undefined,
         stopped: stops.length ? stops : undefined,
       };
-      return `\n],${failures.length ? `"failures":${serialize(failures)},` : ''}"summary":${serialize(summary)}}\n`;
+      return `\n],${failures.length ? `"failures":${serialize(failures)},` : ''}"summary":${serialize(summary)},"madeBy":${serialize(madeBy)}}\n`;
     },
   };
 }
 
 /** One result a line. A failure has the members of a result too, so that a reader who expects only results sees no pass. */
 export function jsonLinesReporter(): Reporter {
-  const line = (members: object): string => `${serialize({ version: STORED_VERSION, ...members })}\n`;
+  const line = (members: object, madeBy?: Provenance): string => `${serialize({ version: STORED_VERSION, ...members, madeBy })}\n`;
   return {
     add: line,
-    fail: ({ source, failure, stopped }) =>
-      line({ source, valid: false, statements: 0, types: [], messages: [], failure, stopped }),
+    fail: ({ source, failure, stopped }, madeBy) =>
+      line({ source, valid: false, statements: 0, types: [], messages: [], failure, stopped }, madeBy),
     end: () => '',
   };
 }

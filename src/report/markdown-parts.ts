@@ -10,8 +10,8 @@ const WORD = /(?:"(?:[^"\\]|\\.)*"|\S)+/g;
 const PLAIN_WORD = /^\(?(?:schema\.org|[\d,]+|-{0,2}\p{L}[\p{L}\d]*(?:['-]\p{L}+)*)[.,;:)]*$/u;
 
 /** Only in a code span is text safe from becoming markup, a link, an emoji or a mention of a user. */
-export function code(text: string): string {
-  const shown = printable(text.length > LONGEST_CODE ? `${text.slice(0, LONGEST_CODE)}…` : text);
+export function code(text: string, longest = LONGEST_CODE): string {
+  const shown = printable(text.length > longest ? `${text.slice(0, longest)}…` : text);
   const fence = '`'.repeat(Math.max(0, ...(shown.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
   return fence.length > 1 || !shown ? `${fence} ${shown} ${fence}` : fence + shown + fence;
 }
@@ -21,7 +21,7 @@ export function prose(sentence: string): string {
   return sentence
     .replace(/\s/g, ' ')
     .trim()
-    .replace(WORD, (word) => (PLAIN_WORD.test(word) ? word : word.replace(/^.+?(?=[.,;:]?$)/, code)));
+    .replace(WORD, (word) => (PLAIN_WORD.test(word) ? word : word.replace(/^.+?(?=[.,;:]?$)/, (part) => code(part))));
 }
 
 /** A list under a title, cut to its room. `count` includes the items that were not kept. */

@@ -1,11 +1,12 @@
+import type { Provenance } from './provenance.js';
 import type { SourceFailure, SourceResult } from './result.js';
 import type { Totals } from './totals.js';
 
 /** Turns a run into text, piece by piece, so that no report has to hold its results. */
 export interface Reporter {
   start?(): string;
-  add(result: SourceResult): string;
-  fail(failure: SourceFailure): string;
+  add(result: SourceResult, madeBy?: Provenance): string;
+  fail(failure: SourceFailure, madeBy?: Provenance): string;
   end(totals: Totals): string;
 }
 

@@ -1,5 +1,6 @@
 import type { KeptThing } from '../model/kept-data.js';
 import type { Message, Report } from '../model/report.js';
+import type { Provenance } from './provenance.js';
 
 /** The part of a source line around a finding, cut to a length that fits a terminal. An ellipsis marks each cut. */
 export interface Excerpt {
@@ -42,6 +43,8 @@ export interface SourceResult extends Report {
   line?: number;
   /** In N-Quads, the graph's name. */
   graph?: string;
+  /** In JSON Lines, the URL that the row gives for its data. */
+  url?: string;
   messages: SourceMessage[];
   /** With the option `keepData`, the top-level things. */
   data?: KeptThing[];
@@ -65,6 +68,9 @@ export interface SourceFailure {
 /** What a run gives for one source. */
 export type Outcome = SourceResult | SourceFailure;
 
+/** An outcome that may have been read from stored results, which say what made it. */
+export type StoredOutcome = Outcome & { madeBy?: Provenance };
+
 /** Whether a source was read and has no structured data. It holds with `no-data` turned off, too. */
 export function holdsNoData({ statements, messages, valid, accepted }: Omit<SourceResult, 'source'>): boolean {
   return (!statements && valid && !accepted) || messages.some(({ code }) => code === 'no-data');
@@ -76,6 +82,12 @@ export const STDIN = '<stdin>';
 /** Whether a source or an input is an http or https URL. */
 export function isUrl(source: string): boolean {
   return /^https?:\/\//i.test(source);
+}
+
+/** The address of the page that a result is about, where it is known. Dumps name a graph after its page. */
+export function pageUrlOf({ source, finalUrl, url, graph, line }: SourceResult): string | undefined {
+  if (line === undefined) return finalUrl ?? (isUrl(source) ? source : undefined);
+  return url ?? (graph !== undefined && isUrl(graph) ? graph : undefined);
 }
 
 /** Whether a result is of a whole file as it is stored, which the edits of its fixes apply to. */

@@ -102,7 +102,7 @@ export function sarifReporter(settings: ReportSettings): Reporter {
         notifications.push({ level: 'error', message: plainText(`${source}: ${failure}`) });
       return '';
     },
-    end({ features, stops }) {
+    end({ features, stops, madeBy }) {
       const invocation = { executionSuccessful: !notifications.length, toolExecutionNotifications: notifications };
       for (const stop of stops)
         notifications.push({ level: 'warning', message: plainText(`${stop.start}: ${stopInWords(stop)}`) });
@@ -118,7 +118,7 @@ export function sarifReporter(settings: ReportSettings): Reporter {
       const run = [
         `"tool":${serialize(toolOf(settings.version))},"columnKind":"utf16CodeUnits"`,
         `"results":[${results.join(',')}\n],"invocations":[${serialize(invocation)}]`,
-        ...(features.size ? [`"properties":${serialize({ features: Object.fromEntries(features) })}`] : []),
+        `"properties":${serialize({ features: features.size ? Object.fromEntries(features) : undefined, madeBy })}`,
       ];
       return `{"$schema":"${SCHEMA}","version":"2.1.0","runs":[{${run.join(',')}}]}\n`;
     },

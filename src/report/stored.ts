@@ -1,5 +1,5 @@
 import { STORED_VERSION } from './json.js';
-import type { Outcome } from './result.js';
+import type { StoredOutcome } from './result.js';
 
 type Test = (value: unknown) => boolean;
 
@@ -54,15 +54,17 @@ const thing = (value: unknown, depth = 0): boolean =>
   Object.entries(value as object).every(
     ([key, values]) => key === '@id' || listOf((each) => text(each) || thing(each, depth + 1))(values),
   );
-const isFailure = object(all('source failure', text), { stopped });
+const madeBy = object({}, { ...all('version schemaorg', text), options: object({}) });
+const isFailure = object(all('source failure', text), { stopped, madeBy });
 const isResult = object(
   { source: text, valid: flag, statements: count, messages: listOf(message) },
   {
-    ...all('finalUrl archive graph', text),
+    ...all('finalUrl archive graph url', text),
     ...all('line accepted fixed', count),
     indexable: flag,
     failure: () => false,
     stopped,
+    madeBy,
     types: listOf(text),
     features: listOf(feature),
     data: listOf((each) => thing(each)),
@@ -70,13 +72,15 @@ const isResult = object(
 );
 
 /** Reads a line of `--format jsonl`. Returns what is wrong with it, as the end of a sentence, if it is none. */
-export function parseStored(line: string): Outcome | string {
+export function parseStored(line: string): StoredOutcome | string {
   try {
     // The first release wrote neither a version nor the types, and the first two no rules.
     const { version = STORED_VERSION, ...members } = JSON.parse(line);
     if (count(version) && version > STORED_VERSION) return `has version ${version}, which needs a newer sdo-validate`;
-    if (isFailure(members))
-      return { source: members.source, failure: members.failure, ...(members.stopped && { stopped: members.stopped }) };
+    if (isFailure(members)) {
+      const { source, failure, stopped, madeBy } = members;
+      return { source, failure, ...(stopped && { stopped }), ...(madeBy && { madeBy }) };
+    }
     if (isResult(members)) {
       for (const each of members.messages) each.rule ??= each.code;
       return Object.assign(members, { types: members.types ?? [] });

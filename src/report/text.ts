@@ -125,7 +125,8 @@ export function textReporter(settings: ReportSettings): Reporter {
       ].filter(Boolean);
       if (!paragraphs.length) return '';
       const redirect = finalUrl ? `${paint.faint(`${name} leads to ${printable(finalUrl)}`)}\n` : '';
-      return `${redirect}${paragraphs.join('\n')}\n`;
+      const row = result.url ? `${paint.faint(`${name}:${result.line} is from ${printable(result.url)}`)}\n` : '';
+      return `${redirect}${row}${paragraphs.join('\n')}\n`;
     },
     fail: (failure) => failureEntry(failure, settings),
     end: (totals) => (hasFolded ? `${paint.faint(ALL_NOTES)}\n` : '') + closingLine(totals, settings),

@@ -1,7 +1,9 @@
+import type { Provenance } from './provenance.js';
 import { holdsNoData, isEditable, type CrawlStop, type SourceResult } from './result.js';
 import { featureName } from './wording.js';
 
 const MOST_NOTICES = 100;
+const MOST_RUNS = 100;
 
 /** How often a feature was found, and how often it was eligible. */
 export interface FeatureTally {
@@ -41,6 +43,10 @@ export class Totals {
   readonly features = new Map<string, FeatureTally>();
   /** The first of the run's remarks that are neither findings nor failures. */
   readonly notices: string[] = [];
+  /** What made the results. Stored ones may come from several runs. */
+  readonly madeBy: Provenance[] = [];
+  private readonly runs = new Set<string>();
+  private lastRun: Provenance | undefined;
 
   add(result: SourceResult): void {
     const { statements, messages, features = [], accepted = 0, fixed = 0 } = result;
@@ -67,6 +73,14 @@ export class Totals {
       if (feature.eligible) tally.eligible++;
       if (feature.eligible && isUnindexable) tally.unindexable = (tally.unindexable ?? 0) + 1;
     }
+  }
+
+  addRun(run: Provenance): void {
+    if (run === this.lastRun || this.runs.size >= MOST_RUNS) return;
+    this.lastRun = run;
+    const key = JSON.stringify(run);
+    if (!this.runs.has(key)) this.madeBy.push(run);
+    this.runs.add(key);
   }
 
   addNotice(sentence: string): void {

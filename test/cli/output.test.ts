@@ -138,7 +138,7 @@ describe('an interrupted run', () => {
 
   test('ends its stored results with a failure', async () => {
     const { stdout } = await interrupted('-f jsonl');
-    expect(stdout).toMatch(/"failure":"Interrupted before all sources were checked\."\}\n$/);
+    expect(stdout).toMatch(/"failure":"Interrupted before all sources were checked\.","madeBy":.*\}\n$/);
   });
 });
 

@@ -21,7 +21,7 @@ test('it has the results with their rules, the failures and the features', async
       toolExecutionNotifications: [{ level: 'error', message: { text: 'd.html: It is gone.' } }],
     },
   ]);
-  expect(properties).toEqual({ features: { 'google: Recipe': { found: 2, eligible: 1 } } });
+  expect(properties).toEqual({ features: { 'google: Recipe': { found: 2, eligible: 1 } }, madeBy: [] });
 });
 
 test('a page has a location without a scheme, its URL in the message, and no fix', async () => {

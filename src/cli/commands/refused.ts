@@ -5,6 +5,7 @@ import { patternOfOwn } from '../files/own-report.js';
 import { Output } from '../output.js';
 import type { Terminal } from '../terminal.js';
 import { reportSettings } from './checking.js';
+import { provenanceOf } from './provenance.js';
 
 /**
  * Puts a failure in the place of an earlier report, for a run that could not start. That report may be a pass, which a
@@ -17,8 +18,10 @@ export async function replaceStaleReport(invocation: Invocation, terminal: Termi
   await Output.during(invocation, terminal, async (output) => {
     const reporter = await format.create({ ...reportSettings(output.sink, settings, terminal), standalone: true });
     const source = inputs.map(withoutCredentials).join(' ');
+    const madeBy = provenanceOf(settings);
     output.totals.failures++;
-    output.write((reporter.start?.() ?? '') + reporter.fail({ source, failure }) + reporter.end(output.totals));
+    output.totals.addRun(madeBy);
+    output.write((reporter.start?.() ?? '') + reporter.fail({ source, failure }, madeBy) + reporter.end(output.totals));
     output.commit();
   });
 }

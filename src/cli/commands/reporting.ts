@@ -1,7 +1,9 @@
 import { withoutCredentials } from '../../node/http/urls.js';
 import type { ReportFormat } from '../../report/formats.js';
+import { printable } from '../../report/printable.js';
+import { madeBySentences, type Provenance } from '../../report/provenance.js';
 import type { Reporter } from '../../report/reporter.js';
-import type { Outcome } from '../../report/result.js';
+import type { StoredOutcome } from '../../report/result.js';
 import { closingLine } from '../../report/verdict.js';
 import type { Invocation } from '../arguments/settings.js';
 import { Interruption } from '../exit-status.js';
@@ -10,10 +12,15 @@ import { collectSooner, isOfLongRun } from '../heap.js';
 import type { Output } from '../output.js';
 import type { Terminal } from '../terminal.js';
 import { NOTHING_CHECKED, reportSettings, tally, tellFailure } from './checking.js';
+import { provenanceOf } from './provenance.js';
+
+const UNKNOWN_RUN: Provenance = {};
 
 /** Writes the outcomes of a run as a report. */
 export class Reporting {
   private isStarted = false;
+  /** What makes the results, unless they were stored and say so themselves. */
+  private readonly own: Provenance | undefined;
 
   private constructor(
     private readonly format: ReportFormat,
@@ -21,7 +28,10 @@ export class Reporting {
     private readonly invocation: Invocation,
     private readonly terminal: Terminal,
     private readonly output: Output,
-  ) {}
+  ) {
+    this.own = invocation.command === 'report' ? undefined : provenanceOf(invocation.settings);
+    if (this.own) output.totals.addRun(this.own);
+  }
 
   static async open(
     format: ReportFormat,
@@ -38,18 +48,19 @@ export class Reporting {
   }
 
   /** Reports each outcome as it comes, and then the end. */
-  async write(outcomes: AsyncIterable<Outcome>): Promise<void> {
+  async write(outcomes: AsyncIterable<StoredOutcome>): Promise<void> {
     const { reporter, terminal, output } = this;
     const { totals } = output;
     let collecting: Promise<void> | undefined;
     try {
-      for await (const outcome of outcomes) {
+      for await (const { madeBy = this.own, ...outcome } of outcomes) {
+        if (madeBy || !('failure' in outcome)) totals.addRun(madeBy ?? UNKNOWN_RUN);
         if ('failure' in outcome) {
           tellFailure(outcome, output);
-          this.put(reporter.fail(outcome));
+          this.put(reporter.fail(outcome, madeBy));
         } else {
           if (!totals.sources) terminal.catchSignals();
-          this.put(reporter.add(tally(outcome, this.invocation.settings, output)));
+          this.put(reporter.add(tally(outcome, this.invocation.settings, output), madeBy));
           if (isOfLongRun(outcome, totals.sources)) collecting ??= collectSooner();
         }
       }
@@ -58,7 +69,7 @@ export class Reporting {
       throw error;
     }
     if (!totals.sources && !totals.failures) this.failAsAWhole(NOTHING_CHECKED);
-    this.put(reporter.end(totals));
+    this.end();
   }
 
   /** Puts the report and these other files in their places. A report in a file has its verdict on standard error too. */
@@ -75,12 +86,20 @@ export class Reporting {
     const { crawl } = this.invocation.settings;
     totals.interrupted = true;
     if (!this.format.forPeople) this.failAsAWhole(message);
-    if (this.format.forPeople || crawl) this.put(this.reporter.end(totals));
+    if (this.format.forPeople || crawl) this.end();
     if (crawl) this.commit();
   }
 
+  /** Text on a terminal stands under its command line, and text in a file does not. The verdict stays the last line. */
+  private end(): void {
+    const { sink, totals } = this.output;
+    if (this.format.isPlainText && sink !== this.terminal.out && !this.invocation.settings.quiet)
+      for (const sentence of madeBySentences(totals.madeBy)) this.put(`${printable(sentence)}\n`);
+    this.put(this.reporter.end(totals));
+  }
+
   private failAsAWhole(failure: string): void {
-    this.put(this.reporter.fail({ source: this.invocation.inputs.map(withoutCredentials).join(' '), failure }));
+    this.put(this.reporter.fail({ source: this.invocation.inputs.map(withoutCredentials).join(' '), failure }, this.own));
   }
 
   /** The start waits for the first outcome, so that a bad option leaves standard output empty. */

@@ -5,7 +5,7 @@ import { causeOf } from '../cause.js';
 import { withoutCredentials } from '../http/urls.js';
 import { unpacked, type Chunks } from './bytes.js';
 import { linesOf } from './lines.js';
-import { isUrl, STDIN, type Outcome } from '../../report/result.js';
+import { isUrl, STDIN, type StoredOutcome } from '../../report/result.js';
 import { parseStored } from '../../report/stored.js';
 
 /** A string cannot be much longer. */
@@ -26,7 +26,7 @@ function filesOf(input: string): string[] {
 }
 
 /** A line that is no result fails its file, once, and the lines after it are still read. */
-async function* outcomesIn(source: string, chunks: Chunks, signal: AbortSignal): AsyncGenerator<Outcome> {
+async function* outcomesIn(source: string, chunks: Chunks, signal: AbortSignal): AsyncGenerator<StoredOutcome> {
   let [number, hasFailed] = [0, false];
   try {
     for await (const lines of linesOf(await unpacked(chunks), LONGEST_LINE)) {
@@ -46,7 +46,7 @@ async function* outcomesIn(source: string, chunks: Chunks, signal: AbortSignal):
   }
 }
 
-async function* outcomesOfAll(inputs: string[], { stdin, signal, onFile }: Surroundings): AsyncGenerator<Outcome> {
+async function* outcomesOfAll(inputs: string[], { stdin, signal, onFile }: Surroundings): AsyncGenerator<StoredOutcome> {
   const seen = new Set<string>();
   for (const input of inputs) {
     if (input === '-') {
@@ -69,7 +69,7 @@ async function* outcomesOfAll(inputs: string[], { stdin, signal, onFile }: Surro
 }
 
 /** The results and failures that `--format jsonl` wrote to files, which may be gzip, or to standard input. */
-export async function* storedOutcomes(inputs: string[], surroundings: Surroundings): AsyncGenerator<Outcome> {
+export async function* storedOutcomes(inputs: string[], surroundings: Surroundings): AsyncGenerator<StoredOutcome> {
   let isEmpty = true;
   for await (const outcome of outcomesOfAll(inputs, surroundings)) {
     isEmpty = false;

@@ -8,7 +8,7 @@ import type { SourceFinding } from '../task.js';
 type Identity = Omit<SourceResult, keyof Report>;
 
 /** What tells one result from the others. */
-export function identityOf({ source, finalUrl, archive, rendered, line, graph, stopped }: Identity): Identity {
+export function identityOf({ source, finalUrl, archive, rendered, line, graph, url, stopped }: Identity): Identity {
   return {
     source,
     ...(finalUrl && { finalUrl }),
@@ -16,6 +16,7 @@ export function identityOf({ source, finalUrl, archive, rendered, line, graph, s
     ...(archive && { archive }),
     ...(line && { line }),
     ...(graph && { graph }),
+    ...(url && { url }),
     ...(stopped && { stopped }),
   };
 }

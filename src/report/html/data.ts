@@ -54,6 +54,8 @@ export interface GroupData {
 /** What is known at the end of a run. */
 export interface RunData {
   version: string;
+  /** A sentence for each run that made the results. */
+  madeBy: string[];
   /** As YYYY-MM-DD. */
   day: string;
   verdict: string;

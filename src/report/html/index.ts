@@ -4,6 +4,7 @@ import { Blockers } from '../blockers.js';
 import { FindingGroups, type FindingGroup } from '../groups.js';
 import { serialize } from '../json.js';
 import { printable, xmlEscaped } from '../printable.js';
+import { madeBySentences } from '../provenance.js';
 import { isMissingRecommendation } from '../recommendations.js';
 import type { Reporter, ReportSettings } from '../reporter.js';
 import { summaryOf } from '../summary.js';
@@ -115,6 +116,7 @@ class HtmlReporter implements Reporter {
     ];
     return {
       version,
+      madeBy: madeBySentences(totals.madeBy).map(printable),
       day: new Date().toISOString().slice(0, 10),
       verdict: verdict(totals),
       tone: toneOf(totals),

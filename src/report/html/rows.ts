@@ -33,7 +33,7 @@ export class Rows {
 
   /** `groups` are those of the result's messages. */
   page(result: SourceResult, groups: FindingGroup[]): PageRow {
-    const { source, line, graph, finalUrl = '', types, features = [], messages } = result;
+    const { source, line, url, graph = url, finalUrl = '', types, features = [], messages } = result;
     const row: PageRow = [
       printable(line ? `${source}:${line}${graph ? ` (${graph})` : ''}` : source),
       statusOf(result),
