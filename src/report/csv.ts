@@ -68,7 +68,8 @@ export function csvReporter(): Reporter {
       );
       return rows.join('') || row(shared);
     },
-    fail: ({ source, failure }, madeBy) => row({ source, status: 'not checked', severity: 'error', message: failure, ...runCells(madeBy) }),
+    fail: ({ source, failure }, madeBy) =>
+      row({ source, status: 'not checked', severity: 'error', message: failure, ...runCells(madeBy) }),
     end: ({ stops }) =>
       stops
         .map((stop) =>

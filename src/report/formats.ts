@@ -78,7 +78,11 @@ const formats = {
     signature: /"driver":\{"name":"sdo-validate"/,
     create: async (settings) => (await import('./sarif.js')).sarifReporter(settings),
   },
-  github: { isPlainText: true, showsFixes: true, create: async (settings) => (await import('./github.js')).githubReporter(settings) },
+  github: {
+    isPlainText: true,
+    showsFixes: true,
+    create: async (settings) => (await import('./github.js')).githubReporter(settings),
+  },
   junit: {
     ending: /\.xml$/i,
     signature: /^<testsuites name="sdo-validate">$/m,

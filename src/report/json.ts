@@ -35,7 +35,8 @@ export function jsonReporter(): Reporter {
 
 /** One result a line. A failure has the members of a result too, so that a reader who expects only results sees no pass. */
 export function jsonLinesReporter(): Reporter {
-  const line = (members: object, madeBy?: Provenance): string => `${serialize({ version: STORED_VERSION, ...members, madeBy })}\n`;
+  const line = (members: object, madeBy?: Provenance): string =>
+    `${serialize({ version: STORED_VERSION, ...members, madeBy })}\n`;
   return {
     add: line,
     fail: ({ source, failure, stopped }, madeBy) =>

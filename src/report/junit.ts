@@ -6,8 +6,16 @@ import { counted, featureName, featureState, fullSentence, place, stopInWords } 
 const xml = (text: string): string => xmlEscaped(printable(text));
 
 /** A suite for each test lets its counts be written before the rest of the run is known. */
-function suite(source: string, name: string, children: string[], { failures = 0, errors = 0, skipped = 0 }, madeBy?: Provenance): string {
-  const properties = madeBy ? `<properties><property name="made by" value="${xml(provenanceInWords(madeBy))}"/></properties>\n    ` : '';
+function suite(
+  source: string,
+  name: string,
+  children: string[],
+  { failures = 0, errors = 0, skipped = 0 },
+  madeBy?: Provenance,
+): string {
+  const properties = madeBy
+    ? `<properties><property name="made by" value="${xml(provenanceInWords(madeBy))}"/></properties>\n    `
+    : '';
   const body = children.map((child) => `      ${child}\n`).join('');
   const test = `<testcase classname="sdo-validate" name="${xml(name)}"${body ? `>\n${body}    </testcase>` : '/>'}`;
   return `  <testsuite name="${xml(source)}" tests="1" failures="${failures}" errors="${errors}"${skipped ? ` skipped="${skipped}"` : ''}>\n    ${properties}${test}\n  </testsuite>\n`;
@@ -44,7 +52,8 @@ export function junitReporter(): Reporter {
       if (output) children.push(`<system-out>${output}</system-out>`);
       return suite(source, line ? `${source}:${line}` : unique(source), children, { failures: first ? 1 : 0 }, madeBy);
     },
-    fail: ({ source, failure }, madeBy) => suite(source, unique(source), [`<error message="${xml(failure)}"/>`], { errors: 1 }, madeBy),
+    fail: ({ source, failure }, madeBy) =>
+      suite(source, unique(source), [`<error message="${xml(failure)}"/>`], { errors: 1 }, madeBy),
     end({ stops }) {
       const skipped = stops.map((stop) =>
         suite(stop.start, unique(`The rest of ${stop.start}`), [`<skipped message="${xml(stopInWords(stop))}"/>`], {

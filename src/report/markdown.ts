@@ -78,7 +78,10 @@ export function markdownReporter(settings: ReportSettings): Reporter {
           notes.map((group) => noteItem(group, settings)),
         ),
         section('About this run', totals.notices.map(prose)),
-        section('Made by', totals.madeBy.map((run) => code(provenanceInWords(run), LONGEST_PROVENANCE))),
+        section(
+          'Made by',
+          totals.madeBy.map((run) => code(provenanceInWords(run), LONGEST_PROVENANCE)),
+        ),
       ];
       return parts.filter(Boolean).join('\n');
     },

@@ -46,7 +46,11 @@ const block = (open: string, lines: string[], close: string): string =>
   lines.length ? `${open}\n${lines.join(',\n')}\n${close}` : open + close;
 const list = (items: unknown[]): string => block('[', items.map(serialize), ']');
 const members = (entries: [string, unknown][]): string =>
-  block('{', entries.map(([name, value]) => `${serialize(name)}:${serialize(value)}`), '}');
+  block(
+    '{',
+    entries.map(([name, value]) => `${serialize(name)}:${serialize(value)}`),
+    '}',
+  );
 
 class StatsReporter implements Reporter {
   private readonly groups = new FindingGroups();

@@ -105,7 +105,7 @@ export function textReporter(settings: ReportSettings): Reporter {
   const paint = palette(settings.colour);
   let hasFolded = false;
   return {
-    add({ source, finalUrl, indexable, messages, features = [] }) {
+    add({ source, finalUrl, url, line, indexable, messages, features = [] }) {
       if (!messages.length && !features.length) return '';
       const name = printable(source);
       const folds = foldMessages(
@@ -125,7 +125,7 @@ export function textReporter(settings: ReportSettings): Reporter {
       ].filter(Boolean);
       if (!paragraphs.length) return '';
       const redirect = finalUrl ? `${paint.faint(`${name} leads to ${printable(finalUrl)}`)}\n` : '';
-      const row = result.url ? `${paint.faint(`${name}:${result.line} is from ${printable(result.url)}`)}\n` : '';
+      const row = url ? `${paint.faint(`${name}:${line} is from ${printable(url)}`)}\n` : '';
       return `${redirect}${row}${paragraphs.join('\n')}\n`;
     },
     fail: (failure) => failureEntry(failure, settings),

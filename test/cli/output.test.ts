@@ -1,5 +1,7 @@
 import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { provenanceOf } from '../../src/cli/commands/provenance.js';
+import { provenanceInWords } from '../../src/report/provenance.js';
 import { Interruption } from '../../src/cli/exit-status.js';
 import { Progress } from '../../src/cli/progress.js';
 import { REPORT_FORMATS } from '../../src/report/formats.js';
@@ -16,6 +18,8 @@ const files = () =>
       .map((path) => [path, read(path)]),
   );
 
+const MADE_BY = `Made by ${provenanceInWords(provenanceOf({}))}.\n`;
+
 test('--output takes the report, in a new folder too, and the verdict goes to standard error', async () => {
   inFolder({ 'a.jsonld': BAD });
   const { stdout } = await sdoValidate('a.jsonld');
@@ -24,7 +28,7 @@ test('--output takes the report, in a new folder too, and the verdict goes to st
     stdout: '',
     stderr: stdout.split('\n\n')[1],
   });
-  expect(files()).toEqual({ 'a.jsonld': BAD, 'reports/a.txt': stdout });
+  expect(files()).toEqual({ 'a.jsonld': BAD, 'reports/a.txt': stdout.replace('\n\n', `\n\n${MADE_BY}`) });
 });
 
 test('a report in the checked folder can be written again, and keeps its mode and its link', async () => {
@@ -64,7 +68,7 @@ test('a report that has another hard link keeps it', async () => {
   inFolder({ 'a.jsonld': GOOD, report: 'old' });
   linkSync('report', 'twin');
   await sdoValidate('a.jsonld -o report');
-  const text = 'No errors in 1 source (2 statements checked).\n';
+  const text = `${MADE_BY}No errors in 1 source (2 statements checked).\n`;
   expect(files()).toEqual({ 'a.jsonld': GOOD, report: text, twin: text });
 });
 

@@ -11,7 +11,14 @@ const json = async (line: string | string[], stdin?: string) => JSON.parse((awai
 
 test.each(Object.keys(REPORT_FORMATS))('a stored %s report says what made it, and holds no secret', async (format) => {
   inFolder({ 'a.jsonld': BAD });
-  const secrets = ['--header', 'Cookie: s3cret', '--user-agent', 's3cret', '--base', 'https://u:s3cret@a.example/?k=s3cret'];
+  const secrets = [
+    '--header',
+    'Cookie: s3cret',
+    '--user-agent',
+    's3cret',
+    '--base',
+    'https://u:s3cret@a.example/?k=s3cret',
+  ];
   await sdoValidate(['a.jsonld', '-f', format, '-o', 'out', '--today', '2031-02-03', ...secrets]);
   const text = readFileSync('out', 'utf8');
   for (const part of [version, bundledFacts.release, '2031-02-03']) expect(text).toContain(part);
@@ -19,7 +26,10 @@ test.each(Object.keys(REPORT_FORMATS))('a stored %s report says what made it, an
 });
 
 test('the options have those of the configuration, with short paths, and not those that change no finding', async () => {
-  inFolder({ 'a.jsonld': GOOD, 'sdo-validate.config.json': '{ "version": 1, "ignore": ["drafts/**"], "snippet": true }' });
+  inFolder({
+    'a.jsonld': GOOD,
+    'sdo-validate.config.json': '{ "version": 1, "ignore": ["drafts/**"], "snippet": true }',
+  });
   expect((await json('a.jsonld -f json -j 1 --no-color')).madeBy).toEqual([
     { ...OURS, options: { ignore: ['drafts/**'], snippet: true } },
   ]);

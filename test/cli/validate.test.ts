@@ -69,6 +69,7 @@ describe('standard error', () => {
       results: [{ source: 'good', valid: true, statements: 2, types: ['Book'], messages: [] }],
       failures: [{ source: 'gone', failure: 'There is no such file or folder.' }],
       summary: { sources: 1, errors: 0, warnings: 0, failures: 1 },
+      madeBy: [expect.objectContaining({ options: {} })],
     });
   });
 

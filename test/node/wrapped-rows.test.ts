@@ -28,10 +28,13 @@ test.each([
 
 test('columns count in the row, and the URL is the base', async () => {
   const row = JSON.stringify({ url, jsonld: { ...BOOK, '@id': '#b' } });
-  expect((await check(row)).messages).toMatchObject([{ focus: `${url}#b`, location: { column: row.indexOf('"autor') + 1 } }]);
+  expect((await check(row)).messages).toMatchObject([
+    { focus: `${url}#b`, location: { column: row.indexOf('"autor') + 1 } },
+  ]);
 });
 
-test.each([{ url, data: BOOK, '@context': 'https://schema.org' }, { url, data: { a: 1 } }, `{"url":"${url}" "jsonld":${TEXT}}`])(
-  '%j is read whole',
-  async (row) => expect((await check(row)).url).toBeUndefined(),
-);
+test.each([
+  { url, data: BOOK, '@context': 'https://schema.org' },
+  { url, data: { a: 1 } },
+  `{"url":"${url}" "jsonld":${TEXT}}`,
+])('%j is read whole', async (row) => expect((await check(row)).url).toBeUndefined());

@@ -27,10 +27,12 @@ test('json holds the results as they are, and the failures', async () => {
     results: RUN.slice(0, 2),
     failures: RUN.slice(2),
     summary: { sources: 2, errors: 1, warnings: 2, failures: 1 },
+    madeBy: [],
   });
   expect(JSON.parse(await render('json', []))).toEqual({
     results: [],
     summary: { sources: 0, errors: 0, warnings: 0 },
+    madeBy: [],
   });
 });
 

@@ -9,15 +9,41 @@ test('each fault stands once, with counts by rule, type and host', async () => {
     { ...result('https://a.example/3'), stopped },
     { source: 'https://b.example/4', failure: 'It is gone.' },
   ]);
-  const example = { source: 'https://a.example/1', line: 3, column: 5, message: '"autor" is unknown.', suggestion: 'author' };
+  const example = {
+    source: 'https://a.example/1',
+    line: 3,
+    column: 5,
+    message: '"autor" is unknown.',
+    suggestion: 'author',
+  };
   expect(JSON.parse(text)).toEqual({
     stats: 1,
     madeBy: [],
     complete: false,
-    totals: { sources: 3, invalid: 2, noData: 0, failures: 1, statements: 6, errors: 3, warnings: 0, infos: 0, accepted: 0 },
+    totals: {
+      sources: 3,
+      invalid: 2,
+      noData: 0,
+      failures: 1,
+      statements: 6,
+      errors: 3,
+      warnings: 0,
+      infos: 0,
+      accepted: 0,
+    },
     stopped: [stopped],
     failures: [{ source: 'https://b.example/4', failure: 'It is gone.' }],
-    faults: [{ severity: 'error', code: 'unknown-term', rule: 'unknown-property', path: 'Book', sources: 2, findings: 3, example }],
+    faults: [
+      {
+        severity: 'error',
+        code: 'unknown-term',
+        rule: 'unknown-property',
+        path: 'Book',
+        sources: 2,
+        findings: 3,
+        example,
+      },
+    ],
     rules: { 'unknown-property': { sources: 2, findings: 3 } },
     types: { Book: { sources: 3, invalid: 2 } },
     features: {},

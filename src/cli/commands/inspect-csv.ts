@@ -24,7 +24,10 @@ import { provenanceOf } from './provenance.js';
 /** LibreOffice opens 1,024 columns. */
 const MOST_COLUMNS = 1000;
 /** A cell that starts with `@` is a formula. */
-const HEADINGS = new Map([['@id', 'ID'], ['@type', 'Type']]);
+const HEADINGS = new Map([
+  ['@id', 'ID'],
+  ['@type', 'Type'],
+]);
 
 /** A negative number is no formula, and an apostrophe would make it text. */
 const line = (texts: string[]): string =>
@@ -63,7 +66,9 @@ class Sheet {
     const order = ([name]: [string, number]): string => `${Number(name.includes('.'))}${name}`;
     const columns = [...this.columns].sort((a, b) => (order(a) < order(b) ? -1 : 1));
     const indexes = [0, 1, ...columns.map(([, index]) => index)];
-    output.write(`\ufeff${line(['source', 'page URL', ...columns.map(([name]) => HEADINGS.get(name) ?? name), 'made by'])}`);
+    output.write(
+      `\ufeff${line(['source', 'page URL', ...columns.map(([name]) => HEADINGS.get(name) ?? name), 'made by'])}`,
+    );
     const chunks = createReadStream('', { fd: this.file, start: 0, autoClose: false });
     for await (const texts of linesOf(chunks, Infinity, 'utf-8')) {
       const rows = texts.flatMap((text): (string | null)[][] => (text ? [JSON.parse(text)] : []));
@@ -79,15 +84,22 @@ class Sheet {
 /** Tells the name of a class, or of one of its subclasses. An IRI may be of a vocabulary that is not loaded. */
 async function testOfType(name: string, options: BatchOptions): Promise<(type: string) => boolean> {
   const isCustom = options.vocabulary !== undefined || inputsOf(options.extensions).length > 0;
-  const vocabulary = isCustom ? await (await import('../../setup/vocabulary.js')).loadVocabulary(options) : bundledVocabulary();
-  if (/^(?!schema:)\w+:(?!\/\/schema\.org\/)/.test(name) && !vocabulary.classes.has(name)) return (type) => type === name;
+  const vocabulary = isCustom
+    ? await (await import('../../setup/vocabulary.js')).loadVocabulary(options)
+    : bundledVocabulary();
+  if (/^(?!schema:)\w+:(?!\/\/schema\.org\/)/.test(name) && !vocabulary.classes.has(name))
+    return (type) => type === name;
   const iri = namedClass(name, vocabulary, 'The type');
   const names = new Set([...vocabulary.classes.keys()].filter((each) => vocabulary.isA(each, iri)).map(termName));
   return (type) => names.has(type);
 }
 
 /** `inspect --format csv`: a row for each thing of a class. */
-export async function inspectAsSheet({ inputs, settings }: Invocation, terminal: Terminal, output: Output): Promise<number> {
+export async function inspectAsSheet(
+  { inputs, settings }: Invocation,
+  terminal: Terminal,
+  output: Output,
+): Promise<number> {
   const options = { ...(await runOptions(settings, terminal, output)), keepData: true };
   const isWanted = settings.type === undefined ? undefined : await testOfType(settings.type, options);
   const { totals } = output;

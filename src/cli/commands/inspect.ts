@@ -31,7 +31,9 @@ async function inspect({ inputs, settings }: Invocation, terminal: Terminal, out
   for await (const outcome of outcomesOf(inputs, options, executor)) {
     if ('failure' in outcome) tellFailure(outcome, output);
     else if (settings.quiet) keepErrors(outcome);
-    output.write('failure' in outcome ? reporter.fail(outcome, madeBy) : reporter.add(tally(outcome, settings, output), madeBy));
+    output.write(
+      'failure' in outcome ? reporter.fail(outcome, madeBy) : reporter.add(tally(outcome, settings, output), madeBy),
+    );
   }
   output.write(reporter.end(output.totals));
   if (output.totals.sources) output.commit();
@@ -42,7 +44,8 @@ async function inspect({ inputs, settings }: Invocation, terminal: Terminal, out
 export function inspectCommand(invocation: Invocation, terminal: Terminal): Promise<number> {
   const { format, type, output: path = '' } = invocation.settings;
   const isSheet = format ? format === 'csv' : type !== undefined || /\.csv$/i.test(path);
-  if (type !== undefined && !isSheet) throw new OptionError('--type chooses the rows of a sheet, so it needs --format csv.');
+  if (type !== undefined && !isSheet)
+    throw new OptionError('--type chooses the rows of a sheet, so it needs --format csv.');
   return Output.during(invocation, terminal, async (output) =>
     (isSheet ? (await import('./inspect-csv.js')).inspectAsSheet : inspect)(invocation, terminal, output),
   );

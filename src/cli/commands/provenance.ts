@@ -18,10 +18,10 @@ function withoutSecrets(text: string): string {
   return shown.includes('://') ? shown.replace(/(?<=[?&#;][^=?&#;]*=)[^&#;]*[^&#;*][^&#;]*/g, HIDDEN) : shown;
 }
 
-/** A copy of a JSON value with each of its keys and strings rewritten. */
+/** A copy of a JSON value with each of its keys and strings rewritten, less the strings that a list then repeats. */
 function rewritten(value: unknown, rewrite: (text: string) => string): unknown {
   if (typeof value === 'string') return rewrite(value);
-  if (Array.isArray(value)) return value.map((each) => rewritten(each, rewrite));
+  if (Array.isArray(value)) return [...new Set(value.map((each) => rewritten(each, rewrite)))];
   if (typeof value !== 'object' || value === null) return value;
   return Object.fromEntries(Object.entries(value).map(([key, each]) => [rewrite(key), rewritten(each, rewrite)]));
 }
@@ -35,11 +35,17 @@ export function provenanceOf(settings: Settings): Provenance {
     headers: headers && Object.fromEntries(Object.keys(headers).map((name) => [name, HIDDEN])),
     userAgent: userAgent && HIDDEN,
   };
-  const given = Object.entries(safe).filter(([name, value]) => value !== undefined && !IMMATERIAL.has(name));
+  const given = Object.entries(safe).filter(
+    ([name, value]) => value !== undefined && JSON.stringify(value) !== '[]' && !IMMATERIAL.has(name),
+  );
   // The configuration makes its paths absolute, and they would differ from one checkout to the next.
   const project = resolve(config ? dirname(config) : '.') + sep;
   const shown = (text: string): string =>
     withoutSecrets(text.startsWith(project) ? relative('.', text).replaceAll(sep, '/') : text);
   const options = rewritten(Object.fromEntries(given.sort(([a], [b]) => (a < b ? -1 : 1))), shown);
-  return { version, ...(!vocabulary && { schemaorg: bundledFacts.release }), options: options as Provenance['options'] };
+  return {
+    version,
+    ...(!vocabulary && { schemaorg: bundledFacts.release }),
+    options: options as Provenance['options'],
+  };
 }

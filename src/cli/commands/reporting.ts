@@ -99,7 +99,9 @@ export class Reporting {
   }
 
   private failAsAWhole(failure: string): void {
-    this.put(this.reporter.fail({ source: this.invocation.inputs.map(withoutCredentials).join(' '), failure }, this.own));
+    this.put(
+      this.reporter.fail({ source: this.invocation.inputs.map(withoutCredentials).join(' '), failure }, this.own),
+    );
   }
 
   /** The start waits for the first outcome, so that a bad option leaves standard output empty. */

@@ -46,7 +46,10 @@ async function* outcomesIn(source: string, chunks: Chunks, signal: AbortSignal):
   }
 }
 
-async function* outcomesOfAll(inputs: string[], { stdin, signal, onFile }: Surroundings): AsyncGenerator<StoredOutcome> {
+async function* outcomesOfAll(
+  inputs: string[],
+  { stdin, signal, onFile }: Surroundings,
+): AsyncGenerator<StoredOutcome> {
   const seen = new Set<string>();
   for (const input of inputs) {
     if (input === '-') {

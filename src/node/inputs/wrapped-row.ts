@@ -15,10 +15,24 @@ export interface Unwrapped {
 const keys = (...names: string[]): RegExp => new RegExp(`^(?:${names.join('|').replaceAll(' ', '[-_+. ]?')})$`, 'i');
 
 /** In the order of their claim to be the address of the page. */
-const URL_KEYS = ['(?:final|loaded) url', 'ur[li]', '(?:page|source|warc target|target) ur[li]', 'link|loc|page|source|address'].map((names) => keys(names));
+const URL_KEYS = [
+  '(?:final|loaded) url',
+  'ur[li]',
+  '(?:page|source|warc target|target) ur[li]',
+  'link|loc|page|source|address',
+].map((names) => keys(names));
 const JSON_LD_KEY = keys('json lds?(?: (?:data|blocks|scripts))?', 'ld json');
 /** These can hold anything, so their content must show that it is JSON-LD. */
-const VAGUE_KEY = keys('structured data', 'schemas?(?: org)?', 'markup', 'data', 'items', 'json', 'document', 'content');
+const VAGUE_KEY = keys(
+  'structured data',
+  'schemas?(?: org)?',
+  'markup',
+  'data',
+  'items',
+  'json',
+  'document',
+  'content',
+);
 const HTML_KEY = keys('(?:raw )?html', 'body', 'content');
 const KEYWORD = /"@(?:context|type|graph)\\?"/;
 const CONTEXT = /"@context\\?"/;
@@ -48,7 +62,10 @@ function contentOf(row: string, members: JsonNode[]): string {
 /** The row as a tree, unless it is past a limit, which reading it whole will report. */
 function parsed(row: string, { jsonDepth, values }: Limits): { root: JsonNode; faultsAt: number[] } | undefined {
   try {
-    const { roots: [root, another], faults } = parseJson(row, 0, { jsonDepth, values, used: 0 });
+    const {
+      roots: [root, another],
+      faults,
+    } = parseJson(row, 0, { jsonDepth, values, used: 0 });
     return root && !another ? { root, faultsAt: faults.map(({ span }) => span?.start ?? 0) } : undefined;
   } catch (error) {
     if (error instanceof LimitError || error instanceof RangeError) return undefined;

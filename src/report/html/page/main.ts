@@ -53,7 +53,11 @@ const masthead = element(
   element('p.made', `${day} · sdo-validate ${site.version}`),
 );
 if (site.root) document.title += `: ${site.root}`;
-document.body.replaceChildren(masthead, main, element('footer', ...site.madeBy.map((sentence) => element('p', sentence))));
+document.body.replaceChildren(
+  masthead,
+  main,
+  element('footer', ...site.madeBy.map((sentence) => element('p', sentence))),
+);
 history.scrollRestoration = 'manual';
 addEventListener('hashchange', show);
 addEventListener('beforeprint', prepareToPrint);
