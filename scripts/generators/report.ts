@@ -11,7 +11,8 @@ const STYLES = [
 
 async function bundled(options: BuildOptions): Promise<string> {
   const { outputFiles } = await build({ bundle: true, minify: true, target: 'es2022', ...options, write: false });
-  return outputFiles.map(({ text }) => text.trim()).join('');
+  // The minifier writes the tabs of strings as they are, and a report holds no control character.
+  return outputFiles.map(({ text }) => text.trim().replaceAll('\t', '\\t')).join('');
 }
 
 const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
