@@ -1,3 +1,4 @@
+import type { KeptThing, KeptValue } from '../../model/kept-data.js';
 import type { FeatureResult } from '../../model/report.js';
 import type { FindingGroup } from '../groups.js';
 import { printable } from '../printable.js';
@@ -14,6 +15,18 @@ export function statusOf(result: SourceResult): Status {
   if (holdsNoData(result)) return 'empty';
   if (!result.valid) return 'error';
   return result.messages.some(({ severity }) => severity === 'warning') ? 'warning' : 'valid';
+}
+
+const shownText = (text: string): string => printable(text.replace(/\s+/g, ' '));
+
+function shownThing(thing: KeptThing): KeptThing {
+  const shown = (value: KeptValue): KeptValue => (typeof value === 'string' ? shownText(value) : shownThing(value));
+  return Object.fromEntries(
+    Object.entries(thing).map(([key, values = []]) => [
+      printable(key),
+      typeof values === 'string' ? shownText(values) : values.map(shown),
+    ]),
+  );
 }
 
 /** The row of a page that could not be read. */
@@ -42,7 +55,7 @@ export class Rows {
       features.map((feature) => this.feature(feature)),
       messages.map((message, index) => this.finding(message, groups[index] as FindingGroup)),
     ];
-    if (result.data?.length) row.push(result.data);
+    if (result.data?.length) row.push(result.data.map(shownThing));
     return row;
   }
 

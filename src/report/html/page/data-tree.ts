@@ -1,5 +1,4 @@
 import { isReference, propertiesOf, typesOf, type KeptThing, type KeptValue } from '../../../model/kept-data.js';
-import { printable } from '../../printable.js';
 import { element, type Child } from './dom.js';
 import { disclosure, pagedList } from './widgets.js';
 
@@ -7,23 +6,21 @@ import { disclosure, pagedList } from './widgets.js';
 const OPEN = { depth: 3, values: 3 };
 const LONGEST_TEXT = 300;
 
-const text = (value: string): string => printable(value.replace(/\s+/g, ' '));
-
 function heading(thing: KeptThing): Child {
   const name = [thing.name, thing.headline].flat().find((value) => typeof value === 'string');
   const id = thing['@id'];
   return [
-    element('b', text(typesOf(thing).join(', ')) || 'Thing'),
-    name && element('span', text(name).slice(0, 80)),
-    id && element('code', text(id)),
+    element('b', typesOf(thing).join(', ') || 'Thing'),
+    name && element('span', name.slice(0, 80)),
+    id && element('code', id),
   ];
 }
 
 function valueView(value: KeptValue, depth: number): Child {
   if (typeof value !== 'string')
-    return isReference(value) ? ['see ', element('code', text(value['@id'] ?? ''))] : thingView(value, depth);
-  if (value.length <= LONGEST_TEXT) return text(value);
-  return disclosure(element('summary', `${text(value.slice(0, 80))}…`), () => text(value));
+    return isReference(value) ? ['see ', element('code', value['@id'])] : thingView(value, depth);
+  if (value.length <= LONGEST_TEXT) return value;
+  return disclosure(element('summary', `${value.slice(0, 80)}…`), () => value);
 }
 
 /** A thing as a tree of its properties. */
@@ -32,7 +29,7 @@ export function thingView(thing: KeptThing, depth = 0): HTMLElement {
     element(
       'dl',
       propertiesOf(thing).map(([name, values]) => [
-        element('dt', element('code', text(name))),
+        element('dt', element('code', name)),
         element(
           'dd',
           pagedList('ul', values, 20, (value) =>
