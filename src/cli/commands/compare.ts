@@ -7,6 +7,7 @@ import { counted } from '../../report/wording.js';
 import type { Invocation, Settings } from '../arguments/settings.js';
 import { EXIT } from '../exit-status.js';
 import { patternOfOwn } from '../files/own-report.js';
+import { collectSooner } from '../heap.js';
 import { Output } from '../output.js';
 import type { Terminal } from '../terminal.js';
 import { reportSettings, runOptions } from './checking.js';
@@ -28,6 +29,7 @@ async function compare({ inputs, settings }: Invocation, terminal: Terminal, out
   const own = settings.output && signature && patternOfOwn(settings.output, signature);
   const options = await runOptions(settings, terminal, output);
   if (settings.output) terminal.catchSignals();
+  await collectSooner();
   // The report has the notices.
   const comparison = await compareSources(old, now, {
     ...options,
