@@ -4,6 +4,7 @@ import type { DocumentOptions } from '../model/options.js';
 import { extensionOf } from '../node/inputs/file-names.js';
 import { formatOfExtension, looksLikeJsonLd } from '../read/detect.js';
 import type { Validator } from '../validator.js';
+import { isForeign } from './foreign.js';
 import type { Projects } from './projects.js';
 
 /** One version of an open document, ready for the validator. */
@@ -36,11 +37,12 @@ export async function subjectOf(open: TextDocument, projects: Projects): Promise
   if (/^(?:jsonc?|ya?ml)$/.test(kind) && !looksLikeJsonLd(text)) return undefined;
   const format = formatOfExtension(kind);
   const { validator, options, isIgnored } = await projects.setupFor(file);
-  return {
+  const subject = {
     document: TextDocument.create(uri, languageId, version, text),
     text,
     validator,
     options: { ...options, format: format ?? formatOfExtension(languageId) ?? 'html' },
     isChecked: format !== undefined && !isIgnored,
   };
+  return subject.isChecked && (await isForeign(kind, subject)) ? { ...subject, isChecked: false } : subject;
 }
