@@ -29,7 +29,7 @@ export default typescript.config(
   {
     // The core also runs in a browser.
     files: ['src/**/*.ts'],
-    ignores: ['src/node/**', 'src/editor/**', 'src/cli/**'],
+    ignores: ['src/node/**', 'src/editor/**', 'src/cli/**', 'src/vscode/**'],
     rules: {
       'no-restricted-imports': ['error', { patterns: ['node:*'] }],
       'no-restricted-globals': ['error', 'process', 'Buffer'],

@@ -27,7 +27,7 @@ const LAYERS = [
   ],
   ...['rules/registry', 'rules/names'],
   ...['write', 'export', 'normalize', 'explain', 'inspect', 'fix', 'assist'],
-  ...['pipeline', 'validator', 'index', 'report', 'compare', 'matchers', 'node', 'editor', 'cli'],
+  ...['pipeline', 'validator', 'index', 'report', 'compare', 'matchers', 'node', 'editor', 'cli', 'vscode'],
 ].map((part) => `src/${part}`);
 
 /** The public entry, and the makers of elements, which it shares with the HTML report. */
