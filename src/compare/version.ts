@@ -90,7 +90,6 @@ export class Version {
   profiles: readonly string[] | undefined;
   /** It was stored by a release that had no named rules, and did not know whether a page is indexable. */
   isOfEarlyRelease = false;
-  private readonly bySource = new Map<string, Snapshot>();
   /** Most pages have the same features. */
   private readonly uses = new Map<string, string>();
 
@@ -110,16 +109,12 @@ export class Version {
   }
 
   private addResult(result: SourceResult): void {
-    const { source, finalUrl, indexable, line, messages, features, data } = result;
+    const { source, finalUrl, indexable, messages, features, data } = result;
     const limit = messages.find(({ code }) => code === 'limit-exceeded');
     if (limit) return void this.failures.push({ source, failure: limit.message });
     if (!features) this.profiles = [];
     this.isOfEarlyRelease ||= messages.some(({ code, rule }) => code === rule);
     const faults = messages.filter(isFault).map(faultOf);
-    const name = `${source} ${line}`;
-    // What only the whole run shows comes as a second result, without statements.
-    const earlier = result.statements ? undefined : this.bySource.get(name);
-    if (earlier) return void earlier.faults.push(...faults);
     const uses = JSON.stringify((features ?? []).map(useOf));
     if (!this.uses.has(uses)) this.uses.set(uses, uses);
     const page: Snapshot = {
@@ -134,6 +129,5 @@ export class Version {
       hasAccepted: Boolean(result.accepted),
     };
     this.pages.push(page);
-    this.bySource.set(name, page);
   }
 }

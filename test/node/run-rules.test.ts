@@ -4,7 +4,7 @@ import { normalizeSources } from '../../src/node/normalize-sources.js';
 import { createExecutor } from '../../src/node/work/executor.js';
 import { RULES } from '../../src/rules/registry.js';
 import { RUN_RULES } from '../../src/rules/run/index.js';
-import type { Fact, RunRule, Verdict } from '../../src/rules/run/rule.js';
+import type { RunRule } from '../../src/rules/run/rule.js';
 import { GOOD, inFolder } from './fixtures.js';
 
 const collect = vi.fn(function* ({ document }) {
@@ -12,7 +12,6 @@ const collect = vi.fn(function* ({ document }) {
     for (const edge of node.out('https://schema.org/sku')) yield { edge, value: edge.value, data: edge.value.value };
 });
 
-// It tells of a repeat at once, and of the first use only when the run has ended.
 const rule: RunRule<string> = {
   name: 'repeated-sku',
   code: 'contradiction',
@@ -21,20 +20,12 @@ const rule: RunRule<string> = {
   example: { wrong: '', right: '' },
   collect,
   start() {
-    const firsts = new Map<string, Fact>();
-    const repeated = new Set<Fact>();
+    const counts = new Map<string, number>();
+    const suspects = ({ data }) => counts.get(data)! > 1;
     return {
-      document(facts) {
-        const verdicts: Verdict[] = [];
-        for (const fact of facts) {
-          const first = firsts.get(fact.data);
-          if (first) verdicts.push({ fact, message: `As in ${first.from.source}.` });
-          if (first) repeated.add(first);
-          else firsts.set(fact.data, fact);
-        }
-        return verdicts;
-      },
-      end: () => [...repeated].map((fact) => ({ fact, message: 'Repeated.' })),
+      note: ({ data }) => void counts.set(data, (counts.get(data) ?? 0) + 1),
+      suspects,
+      conclude: (fact) => (suspects(fact) ? { fact, message: 'Repeated.' } : undefined),
     };
   },
 };
@@ -63,18 +54,17 @@ const outline = (results: SourceResult[]) =>
     ...messages.map(({ code, severity }) => `${severity} ${code}`),
   ]);
 
-test('a verdict joins its result in source order, and a late one is a further result', async () => {
+test('a verdict joins its result in source order, also one that a later source decides', async () => {
   inFolder(FILES);
   const results = await resultsOf('.');
   expect(outline(results)).toEqual([
-    ['a.jsonld', true],
+    ['a.jsonld', true, 'warning contradiction'],
     ['b.jsonld', true],
     ['c.jsonld', false, 'warning contradiction', 'error unknown-term'],
-    ['a.jsonld', true, 'warning contradiction'],
   ]);
   expect(results[2].messages[0]).toMatchObject({
     rule: 'repeated-sku',
-    message: 'As in a.jsonld.',
+    message: 'Repeated.',
     path: 'Product.sku',
   });
   expect(results.filter((result) => 'facts' in result)).toEqual([]);
@@ -85,9 +75,10 @@ test('a fact has the level of its own source, and a rule that is off collects no
   collect.mockClear();
   const overrides = [{ files: ['a.jsonld', 'c.jsonld'], rules: { 'repeated-sku': 'error' as const } }];
   const results = await resultsOf('.', { rules: { contradiction: 'off', 'unknown-term': 'off' }, overrides });
-  expect(outline(results).slice(2)).toEqual([
-    ['c.jsonld', false, 'error contradiction'],
+  expect(outline(results)).toEqual([
     ['a.jsonld', false, 'error contradiction'],
+    ['b.jsonld', true],
+    ['c.jsonld', false, 'error contradiction'],
   ]);
   const skus = collect.mock.calls.flatMap(
     ([{ document }]) => String(document.source.slice(0, 99)).match(/A1|B2/) ?? [],
@@ -97,10 +88,10 @@ test('a fact has the level of its own source, and a rule that is off collects no
 
 test('in a dump a verdict has its line and its excerpt', async () => {
   inFolder({ 'all.jsonl': [product('B2'), product('A1'), product('A1')].join('\n') });
-  const results = (await resultsOf('all.jsonl', { excerpts: true })).slice(2);
+  const results = (await resultsOf('all.jsonl', { excerpts: true })).slice(1);
   expect(results.map(({ line, messages: [first] }) => [line, first.location?.line, first.excerpt?.marked])).toEqual([
-    [3, 3, '"A1"'],
     [2, 2, '"A1"'],
+    [3, 3, '"A1"'],
   ]);
 });
 

@@ -2,6 +2,7 @@ import type { CodeDeclaration, CodeEntry, Traits } from './entry.js';
 import { PAGE } from './page.js';
 import { PROFILES } from './profiles.js';
 import { READING } from './reading.js';
+import { SITE } from './site.js';
 import { SOURCES } from './sources.js';
 import { VALUES } from './values.js';
 import { VERSIONS } from './versions.js';
@@ -10,7 +11,17 @@ import { WEB } from './web.js';
 
 export type { CodeEntry };
 
-const entries = { ...VOCABULARY, ...VALUES, ...READING, ...SOURCES, ...PAGE, ...WEB, ...VERSIONS, ...PROFILES };
+const entries = {
+  ...VOCABULARY,
+  ...VALUES,
+  ...READING,
+  ...SOURCES,
+  ...PAGE,
+  ...SITE,
+  ...WEB,
+  ...VERSIONS,
+  ...PROFILES,
+};
 
 /** The name of a kind of finding. */
 export type Code = keyof typeof entries;

@@ -2,7 +2,7 @@ import type { Outcome } from '../../report/result.js';
 import type { Destination, FactSource, Run } from '../../rules/run/rule.js';
 import type { BatchOptions } from '../batch-options.js';
 import { withoutCredentials } from '../http/urls.js';
-import { selectionOf, type Selection } from '../inputs/selection.js';
+import { folderOf, selectionOf, type Selection } from '../inputs/selection.js';
 import type { Task } from '../task.js';
 import type { Session } from './session.js';
 
@@ -47,6 +47,10 @@ export class WebRun implements Run {
 
   quoteUrl(url: string): string {
     return JSON.stringify(withoutCredentials(url).slice(0, LONGEST_URL));
+  }
+
+  folderOf({ source }: FactSource): string | undefined {
+    return folderOf(source, this.inputs);
   }
 
   /** The last stage, which judges redirects. */

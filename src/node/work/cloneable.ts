@@ -10,7 +10,9 @@ function isPlainData(value: unknown): boolean {
 
 /** The options that a checker needs, for another thread or process. Undefined if only this thread can use them. */
 export function cloneableOptions(batch: BatchOptions): BatchOptions | undefined {
-  const { excerpts, keepData, remoteContexts, timeout, allowPrivate, checkLinks } = batch;
-  const options = { ...validatorOptions(batch), excerpts, keepData, remoteContexts, timeout, allowPrivate, checkLinks };
+  const { excerpts, keepData, remoteContexts, timeout, allowPrivate, checkLinks, crawl, overrides } = batch;
+  // These decide which run rules collect facts.
+  const ofRules = { checkLinks, crawl, overrides };
+  const options = { ...validatorOptions(batch), excerpts, keepData, remoteContexts, timeout, allowPrivate, ...ofRules };
   return isPlainData(options) ? options : undefined;
 }

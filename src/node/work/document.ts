@@ -11,7 +11,7 @@ import { fileChunks, isGzip, readUpTo, unpacked } from '../inputs/bytes.js';
 import { borrowFile } from '../inputs/borrow-file.js';
 import type { DocumentTask, Task } from '../task.js';
 import { addFindings, emptyReport, identityOf } from './results.js';
-import type { WithFacts } from './run-rules.js';
+import type { WithFacts } from './verdicts.js';
 
 /** Validates one document. */
 export type ValidateTask = (input: Source, task: DocumentTask) => Promise<WithFacts>;

@@ -20,7 +20,7 @@ const MOST_SEARCHED = 200;
 const fragmentOf = (iri: string): string => iri.slice(pageOf(iri).length + 1);
 
 /** For a fragment that nothing describes, the statements that need it to be described. */
-function openReferencesTo(node: GraphNode, context: RuleContext): Edge[] | undefined {
+export function openReferencesTo(node: GraphNode, context: RuleContext): Edge[] | undefined {
   const { term, outgoing, graph } = node;
   if (outgoing || !term.value.includes('#') || !fragmentOf(term.value) || graph.name.termType !== 'DefaultGraph')
     return undefined;

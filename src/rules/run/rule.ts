@@ -52,29 +52,37 @@ export interface Run {
   follow(url: string, from: FactSource): Promise<Destination | undefined>;
   /** A URL as a message may show it: in quotes, short, and without a password. */
   quoteUrl(url: string): string;
+  /** The input that is a folder above a file. */
+  folderOf(from: FactSource): string | undefined;
+}
+
+/** Judges the facts of each document by themselves, and may take its time, as for the answer of a server. */
+export interface Judge<Data> {
+  document(facts: Fact<Data>[]): Verdict[] | Promise<Verdict[]>;
 }
 
 /**
- * Judges the facts of one run, and keeps what it needs of them. A verdict on a fact of the document at hand joins that
- * document's result. One on an earlier fact comes as a further result of its source.
+ * Judges facts against those of other documents, and bounds what it keeps of them. It is called in the order of the
+ * input, whatever the number of jobs. A result waits for a number of later ones before its facts are concluded.
  */
-export interface Judge<Data> {
-  /** Is given the facts of each document that has any, in the order of the input, whatever the number of jobs. */
-  document(facts: Fact<Data>[]): Verdict[] | Promise<Verdict[]>;
-  /** Is called after the last document. */
-  end?(): Verdict[];
+export interface Reviewer<Data> {
+  note(fact: Fact<Data>): void;
+  /** Whether a fact may be at fault by what is known so far. Its result then waits far longer. */
+  suspects(fact: Fact<Data>): boolean;
+  /** Is called once for each fact. With `isWholeRun`, all documents are noted, and none failed or was left unvisited. */
+  conclude(fact: Fact<Data>, isWholeRun: boolean): Verdict | undefined;
 }
 
 /** A rule that needs more than one document: other pages, or the answer of a server. */
 export interface RunRule<Data = unknown> extends Rule {
   example: Example;
   /** The option without which it does not run. */
-  needsOption?: 'checkLinks';
+  needsOption?: 'checkLinks' | 'crawl';
   /**
    * Picks facts from a document in which the rule is on, each with the place that a message would point at. It may run
    * in another thread or process, so `data` must be small and fit for `structuredClone`.
    */
   collect(context: RuleContext): Iterable<Omit<Violation, 'message' | 'follows' | 'overlaps'> & { data: Data }>;
   /** Starts to judge a run, in the thread that called for it. */
-  start(run: Run): Judge<Data>;
+  start(run: Run): Judge<Data> | Reviewer<Data>;
 }
