@@ -10,7 +10,8 @@ export function isOfLongRun({ line, archive }: SourceResult, count: number): boo
 /**
  * V8 lets a heap grow to four times its live size before it collects, so the memory of a long run would creep up
  * although the run holds on to nothing. The setting is for the whole process, so the library leaves it alone.
+ * @param percent By how much the heap may grow between two collections.
  */
-export async function collectSooner(): Promise<void> {
-  (await import('node:v8')).setFlagsFromString('--heap-growing-percent=30');
+export async function collectSooner(percent = 30): Promise<void> {
+  (await import('node:v8')).setFlagsFromString(`--heap-growing-percent=${percent}`);
 }

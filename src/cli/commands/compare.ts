@@ -29,7 +29,8 @@ async function compare({ inputs, settings }: Invocation, terminal: Terminal, out
   const own = settings.output && signature && patternOfOwn(settings.output, signature);
   const options = await runOptions(settings, terminal, output);
   if (settings.output) terminal.catchSignals();
-  await collectSooner();
+  // Both sides stay in memory, so each collection costs more than in a check.
+  await collectSooner(100);
   // The report has the notices.
   const comparison = await compareSources(old, now, {
     ...options,
