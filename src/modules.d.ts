@@ -2,3 +2,12 @@ declare module 'jsonld/lib/context.js' {
   const algorithms: import('./read/jsonld/active-context.js').TermAlgorithms;
   export default algorithms;
 }
+
+declare module '@digitalbazaar/credentials-context' {
+  export const contexts: Map<string, { '@context': unknown }>;
+}
+
+declare module 'did-context' {
+  const module: { contexts: Map<string, { '@context': unknown }> };
+  export default module;
+}

@@ -1,4 +1,5 @@
 // The steps from an input to its report. docs/architecture.md follows them.
+import { checkDatatypes } from './check/datatypes.js';
 import { checkGraph } from './check/graph.js';
 import { expectType } from './rules/graph/expected-type.js';
 import { isIndexable } from './rules/page/indexing.js';
@@ -91,6 +92,7 @@ export async function createPipeline(
       SchemaCheck.of(vocabulary).check(graph, context);
       ValueCheck.of(vocabulary).check(graph, context);
       checkGraph(graph, context);
+      checkDatatypes(graph, context);
       if (isWhole && document.page) await (await pageRules()).checkPage(graph, context);
       if (isWhole && document.page && served !== undefined)
         await (await servedCheck()).checkServed(graph, context, () => readDocument(served, settings, vocabulary));

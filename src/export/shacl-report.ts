@@ -1,6 +1,7 @@
 import type { Dataset } from '../model/dataset.js';
 import type { Message, Report } from '../model/report.js';
-import { RDF_TYPE, SDV, SH } from '../model/namespaces.js';
+import { RDF_FIRST, RDF_NIL, RDF_REST, RDF_TYPE, SCHEMA, SCHEMA_HTTP, SDV, SH, termName } from '../model/namespaces.js';
+import { mapProperties, type Path } from '../model/path.js';
 import {
   BlankNode,
   literal,
@@ -19,10 +20,11 @@ import { isNativeInTurtle } from '../write/native.js';
 import { quoted } from '../write/strings.js';
 import { wellFormed } from '../write/well-formed.js';
 
-type Field = [predicate: string, object: Term];
+/** A list of fields stands for a blank node that has them. */
+type Field = [predicate: string, object: Term | Field[]];
 
 /** What a run knows of one source. */
-interface SourceReport extends Pick<Report, 'messages'> {
+interface SourceReport extends Pick<Report, 'messages' | 'httpTerms'> {
   source?: string;
 }
 
@@ -43,8 +45,34 @@ const iri = (text: string): NamedNode => new NamedNode(text);
 const node = (text: string): Resource => (text.startsWith('_:') ? new BlankNode(text.slice(2)) : iri(text));
 const integer = (number: number): Literal => new Literal(String(number), XSD_INTEGER);
 
-function optional<T>(predicate: string, given: T | undefined, term: (given: T) => Term): Field[] {
+function optional<T>(predicate: string, given: T | undefined, term: (given: T) => Field[1]): Field[] {
   return given === undefined ? [] : [[predicate, term(given)]];
+}
+
+const listOf = ([first, ...rest]: Path[]): Field[1] =>
+  first === undefined ? iri(RDF_NIL) : [[RDF_FIRST, pathOf(first)], [RDF_REST, listOf(rest)]];
+
+/** https://www.w3.org/TR/shacl/#property-paths */
+function pathOf(path: Path): Field[1] {
+  if (typeof path === 'string') return iri(path);
+  if (Array.isArray(path)) return listOf(path);
+  const [[form, inner]] = Object.entries(path) as [[string, Path]];
+  return [[`${SH}${form === 'anyOf' ? 'alternative' : form}Path`, pathOf(inner)]];
+}
+
+/** The results with their terms in the namespace that the data has them in. */
+function inOwnTerms({ messages, httpTerms }: SourceReport): Result[] {
+  const names = new Set(httpTerms);
+  const own = (text: string): string =>
+    text.startsWith(SCHEMA) && names.has(termName(text)) ? SCHEMA_HTTP + termName(text) : text;
+  return messages.map(({ focus, property, propertyPath, value, datatype, ...rest }) => ({
+    ...rest,
+    focus: focus && own(focus),
+    property: property && own(property),
+    propertyPath: propertyPath && mapProperties(propertyPath, own),
+    value: datatype ? value : value && own(value),
+    datatype: datatype && own(datatype),
+  }));
 }
 
 function fieldsOf(result: Result, source: string | undefined): Field[] {
@@ -55,7 +83,7 @@ function fieldsOf(result: Result, source: string | undefined): Field[] {
     [`${SH}resultMessage`, literal(result.message)],
     // SHACL asks for a focus node and a component in every result, also where no node or no shape is at fault.
     [`${SH}focusNode`, node(result.focus ?? '_:sdv-document')],
-    ...optional(`${SH}resultPath`, result.property, iri),
+    ...optional(`${SH}resultPath`, result.propertyPath ?? result.property, pathOf),
     ...optional(`${SH}value`, value, (text) => (datatype ? literal(text, language ?? iri(datatype)) : node(text))),
     ...optional(`${SH}sourceShape`, result.shape, node),
     [`${SH}sourceConstraintComponent`, iri(result.constraint ?? `${SDV}check.${code}`)],
@@ -70,19 +98,26 @@ function fieldsOf(result: Result, source: string | undefined): Field[] {
   ];
 }
 
-const about = (subject: Resource, fields: Field[]): Quad[] =>
-  fields.map(([predicate, object]) => new Quad(subject, iri(predicate), object));
+function about(subject: Resource, fields: Field[]): Quad[] {
+  return fields.flatMap(([predicate, object], index) => {
+    if (!Array.isArray(object)) return new Quad(subject, iri(predicate), object);
+    const inner = new BlankNode(`${subject.value}-${index}`);
+    return [new Quad(subject, iri(predicate), inner), ...about(inner, object)];
+  });
+}
+
 const resultNode = (index: number): BlankNode => new BlankNode(`sdv-result${index}`);
 
 /** A report as a standard `sh:ValidationReport`. As SHACL has it, a result of any severity makes `sh:conforms` false. */
-export function toShaclReport({ messages, source }: SourceReport): Promise<Dataset> {
+export function toShaclReport(report: SourceReport): Promise<Dataset> {
+  const messages = inOwnTerms(report);
   return createDataset([
     ...about(new BlankNode('sdv-report'), [
       [RDF_TYPE, iri(`${SH}ValidationReport`)],
       [`${SH}conforms`, new Literal(String(messages.length === 0), XSD_BOOLEAN)],
       ...messages.map((_, index): Field => [`${SH}result`, resultNode(index)]),
     ]),
-    ...messages.flatMap((message, index) => about(resultNode(index), fieldsOf(message, source))),
+    ...messages.flatMap((message, index) => about(resultNode(index), fieldsOf(message, report.source))),
   ]);
 }
 
@@ -108,17 +143,22 @@ export function shaclReportWriter(): ShaclReportWriter {
     const scope = sources++;
     conforms &&= results.length === 0;
     const quads = results.flatMap((result, index) => about(resultNode(index), fieldsOf(result, source)));
-    const lines = new Map<Resource, string[]>();
-    for (const { subject, predicate, object } of wellFormed(quads, 'anywhere', () => {})) {
-      const line = `${predicate.value === RDF_TYPE ? 'a' : turtleTerm(predicate, scope)} ${turtleTerm(object, scope)}`;
-      if (!lines.get(subject)?.push(line)) lines.set(subject, [line]);
+    const bySubject = new Map<string, Quad[]>();
+    for (const quad of wellFormed(quads, 'anywhere', () => {}))
+      if (!bySubject.get(quad.subject.value)?.push(quad)) bySubject.set(quad.subject.value, [quad]);
+    function linesOf({ value }: Term): string[] {
+      return (bySubject.get(value) ?? []).map(({ predicate, object }) => {
+        const inner = object.termType === 'BlankNode' && object.value.startsWith(`${value}-`) ? linesOf(object) : [];
+        const text = inner.length > 0 ? `[ ${inner.join(' ; ')} ]` : turtleTerm(object, scope);
+        return `${predicate.value === RDF_TYPE ? 'a' : turtleTerm(predicate, scope)} ${text}`;
+      });
     }
-    return [...lines.values()].map((each) => `  sh:result [\n    ${each.join(' ;\n    ')}\n  ] ;\n`).join('');
+    return results.map((_, index) => `  sh:result [\n    ${linesOf(resultNode(index)).join(' ;\n    ')}\n  ] ;\n`).join('');
   }
 
   return {
     start: () => `@prefix sdv: <${SDV}> .\n@prefix sh: <${SH}> .\n\n[] a sh:ValidationReport ;\n`,
-    add: ({ messages, source }) => write(messages, source),
+    add: (result) => write(inOwnTerms(result), result.source),
     fail: ({ source, failure }) => write([{ code: 'unreadable', severity: 'error', message: failure }], source),
     end: (remarks = []) =>
       `${remarks.map((text) => `  <http://www.w3.org/2000/01/rdf-schema#comment> ${quoted(text)} ;\n`).join('')}  sh:conforms ${conforms} .\n`,

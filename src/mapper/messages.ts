@@ -3,11 +3,13 @@ import type { GraphNode } from '../model/graph.js';
 import type { FeatureFinding } from '../model/feature.js';
 import type { Finding } from '../model/finding.js';
 import type { FeatureResult, Location, Message, Report, Severity } from '../model/report.js';
-import { termName } from '../model/namespaces.js';
+import { canonicalIri, termName } from '../model/namespaces.js';
+import { mapProperties } from '../model/path.js';
 import { termText } from '../model/terms.js';
 import { pointerOf } from '../model/json-tree.js';
 import { isFlat, type ParsedDocument } from '../model/document.js';
 import type { Span } from '../model/statement.js';
+import { httpTermsOf } from './http-terms.js';
 import { descriptionOf, pathTo } from './paths.js';
 
 const START: Span = { start: 0, end: 0 };
@@ -55,6 +57,7 @@ export function messageOf(finding: Finding, severity: Severity, document: Parsed
   const location = locate(spanOf(finding), document);
   if (node) message.focus = termText(node.term);
   if (property !== undefined) message.property = property;
+  if (finding.propertyPath) message.propertyPath = mapProperties(finding.propertyPath, canonicalIri);
   if (value) message.value = termText(value);
   if (literal) message.datatype = literal.datatype.value;
   if (literal?.language) message.language = literal.language;
@@ -113,6 +116,8 @@ export function reportOf(findings: Finding[], context: RuleContext, statements: 
     types: typesIn(document),
     messages,
   };
+  const httpTerms = httpTermsOf(findings);
+  if (httpTerms.length > 0) report.httpTerms = httpTerms;
   if (options.profiles?.length)
     report.features = byPlace(features, spanOf).map((feature) => featureOf(feature, document));
   return report;

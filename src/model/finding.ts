@@ -1,5 +1,6 @@
 import type { Clues, Fix } from './edit.js';
 import type { Edge, GraphNode } from './graph.js';
+import type { Path } from './path.js';
 import type { Rule } from './rule.js';
 import type { Span } from './statement.js';
 import type { Term } from './terms.js';
@@ -17,6 +18,8 @@ export interface Violation extends Clues {
   typedBy?: Edge;
   /** The property, where there is no edge. */
   property?: string;
+  /** The path of a user's shape, where that is more than one property. */
+  propertyPath?: Path;
   value?: Term;
   expected?: string[];
   missing?: string;

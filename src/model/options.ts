@@ -119,6 +119,8 @@ export interface DocumentOptions {
   xhtml?: boolean;
   /** Reads JSON as documentation shows it: the schema.org context is implied, and undefined prefixes pass. */
   snippet?: boolean;
+  /** Judges the named graphs of N-Quads, TriG or a dataset as one graph. */
+  mergeGraphs?: boolean;
   /** A top-level node must be of this class. An untyped one is checked as if it were. */
   expectType?: string;
   /** Each of these features of the profiles must be there, and eligible. */

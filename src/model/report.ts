@@ -2,6 +2,7 @@ import type { Code } from './catalogue/index.js';
 import type { Fix } from './edit.js';
 import type { FeatureResult } from './feature.js';
 import type { Location } from './location.js';
+import type { Path } from './path.js';
 
 export type { FeatureResult, Location };
 
@@ -20,6 +21,8 @@ export interface Message {
   focus?: string;
   /** The property's IRI. Schema.org terms are given in the https namespace. */
   property?: string;
+  /** In place of `property`, the path of a user's shape that is more than one property. */
+  propertyPath?: Path;
   /** The value at fault: a literal's text, an IRI, or a blank node label with `_:`. */
   value?: string;
   /** The IRI of the value's data type. Present exactly when the value is a literal. */
@@ -59,6 +62,8 @@ export interface Report {
   types: string[];
   /** In source order. */
   messages: Message[];
+  /** The names of the schema.org terms in the messages that the data writes with `http`. Absent if there are none. */
+  httpTerms?: string[];
   /** False where the page says `noindex`, or names another page as canonical. Otherwise it is absent. */
   indexable?: boolean;
   /** The features that were found. Present when a profile is on. */

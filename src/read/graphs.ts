@@ -11,6 +11,8 @@ import {
   type Term,
 } from '../model/terms.js';
 import type { Span, Statement } from '../model/statement.js';
+import { quote } from '../model/phrases.js';
+import { RDF_RULES } from '../rules/reading/rdf.js';
 import { Reading } from './reading.js';
 import { analyseRange } from '../vocabulary/range.js';
 import type { Vocabulary } from '../vocabulary/vocabulary.js';
@@ -23,12 +25,21 @@ interface Predicate {
   misspelled: boolean;
   /** Whether its values are likely to be terms, so that a near miss of the namespace in one is a fault. */
   takesTerms: boolean;
+  /** For `http://schema.org/Product/name`, as Web Data Commons has it, the IRI without the type. */
+  withoutType: string | undefined;
 }
 
 const MOST_REMEMBERED = 10_000;
 const predicatesByVocabulary = new WeakMap<Vocabulary, Map<string, Predicate>>();
 /** The syntaxes in which a named graph is a source of its own. Undefined stands for a dataset. */
-const JUDGED_SEPARATELY = new Set([undefined, 'nquads', 'trig', 'markdown']);
+const JUDGED_SEPARATELY = new Set([undefined, 'nquads', 'trig']);
+/** The syntaxes in which extractors write what they found. In any other, a type before a property is the author's slip. */
+const OF_EXTRACTORS = new Set([undefined, 'nquads', 'ntriples']);
+const UNDER_A_TYPE = /^(https?:\/\/schema\.org\/)\w+\/([\w-]+)$/;
+
+/** The examples of Markdown are graphs too, and have nothing to do with each other. */
+const isJudgedSeparately = ({ format }: Reading, merge = false): boolean =>
+  format === 'markdown' || (!merge && JUDGED_SEPARATELY.has(format));
 
 function predicateOf(written: string, vocabulary: Vocabulary): Predicate {
   const corrected = intendedIri(written);
@@ -43,6 +54,7 @@ function predicateOf(written: string, vocabulary: Vocabulary): Predicate {
     term: new NamedNode(iri),
     misspelled: corrected !== undefined,
     takesTerms: takesTerms || iri === RDF_TYPE,
+    withoutType: UNDER_A_TYPE.test(written) ? written.replace(UNDER_A_TYPE, '$1$2') : undefined,
   };
 }
 
@@ -52,6 +64,7 @@ const inHttps = <T extends Resource>(term: T): T | NamedNode =>
 class GraphBuilder {
   readonly graphs = new Map<string, Graph>();
   private readonly predicates: Map<string, Predicate>;
+  private hasNotedType = false;
 
   constructor(
     private readonly reading: Reading,
@@ -70,9 +83,20 @@ class GraphBuilder {
 
   add(subject: GraphNode, statement: Statement): void {
     const written = statement.predicate.value;
-    const predicate = this.predicate(written);
+    let predicate = this.predicate(written);
+    if (predicate.withoutType && OF_EXTRACTORS.has(this.reading.format)) {
+      this.noteType(statement, predicate.withoutType);
+      predicate = this.predicate(predicate.withoutType);
+    }
     if (predicate.misspelled) this.misspelled(written, predicate.iri, statement.key, statement);
     subject.graph.add(subject, predicate.iri, this.value(statement, predicate), statement);
+  }
+
+  private noteType({ predicate, key }: Statement, meant: string): void {
+    if (this.hasNotedType) return;
+    this.hasNotedType = true;
+    const message = `${quote(predicate.value)} has a type before the name of its property. It is checked as ${quote(meant)}, and so are others like it.`;
+    this.reading.findings.push({ rule: RDF_RULES['property-under-type'], message, span: key });
   }
 
   private predicate(written: string): Predicate {
@@ -134,19 +158,21 @@ function build(reading: Reading, vocabulary: Vocabulary, separately: boolean): G
  * The graphs of a document that are judged separately, with schema.org in its https namespace. Near misses of that
  * namespace are corrected and reported. There is always one graph at least.
  */
-export const buildGraphs = (reading: Reading, vocabulary: Vocabulary): Graph[] =>
-  build(reading, vocabulary, JUDGED_SEPARATELY.has(reading.format));
+export const buildGraphs = (reading: Reading, vocabulary: Vocabulary, merge?: boolean): Graph[] =>
+  build(reading, vocabulary, isJudgedSeparately(reading, merge));
 
 /** For a document whose named graphs are judged as one, a function that builds them separately. */
-export function namedGraphsOf({ statements, format }: Reading, vocabulary: Vocabulary): (() => Graph[]) | undefined {
-  if (JUDGED_SEPARATELY.has(format) || statements.every(({ graph }) => graph === DEFAULT_GRAPH)) return undefined;
+export function namedGraphsOf(reading: Reading, vocabulary: Vocabulary, merge?: boolean): (() => Graph[]) | undefined {
+  const { statements, format } = reading;
+  if (isJudgedSeparately(reading, merge) || statements.every(({ graph }) => graph === DEFAULT_GRAPH)) return undefined;
   return () => {
     const mentioned = new Set(statements.flatMap(({ subject, object }) => [termKey(subject), termKey(object)]));
     // Its findings have been reported, and go nowhere this time.
     const copy = new Reading();
+    copy.format = format;
     for (const statement of statements) {
       // A graph with no name, of which nothing is said, is only a wrapper: `[{ "@graph": […] }]`.
-      const isWrapper = statement.graph.termType === 'BlankNode' && !mentioned.has(termKey(statement.graph));
+      const isWrapper = !JUDGED_SEPARATELY.has(format) && statement.graph.termType === 'BlankNode' && !mentioned.has(termKey(statement.graph));
       copy.statements.push(isWrapper ? { ...statement, graph: DEFAULT_GRAPH } : statement);
     }
     return build(copy, vocabulary, true);

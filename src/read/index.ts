@@ -15,8 +15,8 @@ export async function readDocument(
   vocabulary: Vocabulary,
 ): Promise<ParsedDocument> {
   const reading = await read(input, settings);
-  const graphs = buildGraphs(reading, vocabulary);
-  const writtenGraphs = namedGraphsOf(reading, vocabulary) ?? (() => graphs);
+  const graphs = buildGraphs(reading, vocabulary, settings.mergeGraphs);
+  const writtenGraphs = namedGraphsOf(reading, vocabulary, settings.mergeGraphs) ?? (() => graphs);
   const { source, lines, format, base, page, findings } = reading;
   const { jsonBlocks, datatypeSpans, uncertainBlocks, brokenBlocks, foreseen } = reading;
   const notes = { jsonBlocks, datatypeSpans, uncertainBlocks, brokenBlocks, foreseen };

@@ -7,7 +7,7 @@ import { correctedFormat, detectFormat, startsAsPage } from './detect.js';
 import { readJsonLd, readJsonLdObject } from './jsonld/block.js';
 import { refuseMistakes, unrecognised } from './mistakes.js';
 import { Reading, reportLimit, tooLarge, type ReadSettings } from './reading.js';
-import { collect, isStream } from './streams.js';
+import { collect, isQuadSource, isStream, quadsOf } from './streams.js';
 import { Source } from '../model/source.js';
 import { SOURCE_RULES } from '../rules/reading/sources.js';
 
@@ -77,6 +77,7 @@ export async function read(input: Input, settings: ReadSettings): Promise<Readin
     else {
       refuseMistakes(input);
       if (isStream(input)) return await read(await collect(input, settings.limits), settings);
+      if (isQuadSource(input)) return await read(await quadsOf(input, settings.limits), settings);
       if (Array.isArray(input) ? isQuad(input[0]) : Symbol.iterator in input)
         readDataset(reading, input as Iterable<unknown>);
       else {

@@ -19,7 +19,7 @@ import { RDF_RULES } from '../rules/reading/rdf.js';
 /** What the readers need to know. */
 export interface ReadSettings extends Pick<
   DocumentOptions,
-  'format' | 'baseIRI' | 'encoding' | 'contextUrl' | 'snippet' | 'expectType' | 'xhtml'
+  'format' | 'baseIRI' | 'encoding' | 'contextUrl' | 'snippet' | 'expectType' | 'xhtml' | 'mergeGraphs'
 > {
   limits: Limits;
   contexts: ContextSource;

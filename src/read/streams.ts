@@ -1,4 +1,4 @@
-import type { Stream } from '@rdfjs/types';
+import type { Source, Stream } from '@rdfjs/types';
 import { OptionError, type Input, type Limits } from '../model/options.js';
 import { tooLarge, tooManyValues } from './reading.js';
 
@@ -10,6 +10,20 @@ export function isStream(input: object): input is AnyStream {
   if (Symbol.iterator in input) return false;
   const { on, read } = input as Partial<Stream>;
   return Symbol.asyncIterator in input || (typeof on === 'function' && typeof read === 'function');
+}
+
+/** Whether an input is an RDF/JS Source, which gives its quads only when asked. */
+export const isQuadSource = (input: object): input is Source =>
+  !(Symbol.iterator in input) && typeof (input as Partial<Source>).match === 'function';
+
+/** All the quads of a Source. Some libraries give a dataset or a promise in place of the stream. */
+export async function quadsOf(source: Source, limits: Limits): Promise<Input> {
+  const given: unknown = source.match(null, null, null, null);
+  // A stream that is only an event emitter may not wait for its listeners.
+  const quads = given instanceof Promise ? await given : given;
+  if (typeof quads !== 'object' || quads === null || !(isStream(quads) || Symbol.iterator in quads))
+    throw new OptionError('The input has a method "match", as an RDF/JS Source does, but that gave no stream of quads.');
+  return isStream(quads) ? collect(quads, limits) : [...(quads as Iterable<unknown>)].values();
 }
 
 /** Hands on each item. It rejects as soon as the stream fails or `take` throws. */

@@ -30,12 +30,20 @@ function object(required: Record<string, Test>, optional: Record<string, Test> =
 }
 
 const location = object({}, { ...all('line column endLine endColumn', count), pointer: text });
+const DEEPEST_PATH = 100;
+function path(value: unknown, depth = 0): boolean {
+  if (text(value)) return true;
+  if (typeof value !== 'object' || value === null || depth > DEEPEST_PATH) return false;
+  const isStep = Array.isArray(value) || /^(?:anyOf|inverse|zeroOrMore|oneOrMore|zeroOrOne)$/.test(Object.keys(value).join());
+  return isStep && Object.values(value).every((each) => path(each, depth + 1));
+}
 const message = object(
   { code: matching(/^[a-z-]+$/), severity: matching(/^(?:error|warning|info)$/), message: text },
   {
     ...all('focus property value datatype language missing suggestion replaces path graph shape constraint', text),
     rule: text,
     expected: listOf(text),
+    propertyPath: path,
     location,
     excerpt: object(all('before marked after', text), { line: count }),
     fix: object({ safe: flag, edits: listOf(object({ text, location })) }),
@@ -65,7 +73,7 @@ const isResult = object(
     failure: () => false,
     stopped,
     madeBy,
-    types: listOf(text),
+    ...all('types httpTerms', listOf(text)),
     features: listOf(feature),
     data: listOf((each) => thing(each)),
   },

@@ -84,6 +84,7 @@ export const DOCUMENT_OPTIONS: OptionTable<DocumentOptions> = {
   served: aString,
   xhtml: aBoolean,
   snippet: aBoolean,
+  mergeGraphs: aBoolean,
   expectType: aString,
   expectFeatures: mustBe(
     'an array of names',

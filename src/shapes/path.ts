@@ -1,14 +1,7 @@
 import { localName, RDF_FIRST, RDF_REST, SDV } from '../model/namespaces.js';
+import { propertiesOf, type Path } from '../model/path.js';
 
-/** A way from a node to values. A string is a property, and an array a sequence: https://www.w3.org/TR/shacl/#property-paths */
-export type Path =
-  | string
-  | Path[]
-  | { anyOf: Path[] }
-  | { inverse: Path }
-  | { zeroOrMore: Path }
-  | { oneOrMore: Path }
-  | { zeroOrOne: Path };
+export { propertiesOf, type Path };
 
 /** Followed backwards, this stands for every property. SHACL Core has no such path, so the export lists them. */
 export const ANY_PROPERTY = `${SDV}anyProperty`;
@@ -29,11 +22,6 @@ export function reversed(path: Path): Path {
   if (typeof path === 'string') return { inverse: path };
   if (Array.isArray(path)) return path.toReversed().map(reversed);
   return 'inverse' in path ? path.inverse : mapPath(path, reversed);
-}
-
-/** The properties that a path names. */
-export function propertiesOf(path: Path): string[] {
-  return typeof path === 'string' ? [path] : (Object.values(path) as Path[]).flatMap(propertiesOf);
 }
 
 const QUANTIFIERS: Record<string, string> = { zeroOrMore: '*', oneOrMore: '+', zeroOrOne: '?' };

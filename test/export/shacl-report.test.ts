@@ -40,7 +40,7 @@ test('a result has the standard fields, and ours beside them', async () => {
         resultSeverity: `${SH}Violation`,
         resultMessage: `"${report.messages[0].message}"`,
         focusNode: 'urn:x:a',
-        resultPath: 'https://schema.org/cookTime',
+        resultPath: 'http://schema.org/cookTime',
         value: '"20 minutes"@en',
         sourceShape: 'urn:sdo-validate:property.cookTime.unexpected-value',
         sourceConstraintComponent: `${SH}OrConstraintComponent`,
@@ -107,4 +107,29 @@ test('the text of users stays text', () => {
     Array(3).fill([`"${text}"`, `"${text}"`]),
   );
   expect(results[1].focusNode).toBe('sh:x');
+});
+
+test.each([
+  ['http', 'https'],
+  ['https', 'http'],
+])('a property in %s and a value in %s are given as the data has them', async (ofProperty, ofValue) => {
+  const [path, value] = [`${ofProperty}://schema.org/availability`, `${ofValue}://schema.org/Monday`];
+  const { results } = reportIn(await toShaclReport(await validate(`<urn:x:a> <${path}> <${value}> .`)));
+  expect(results).toMatchObject([{ resultPath: path, value }]);
+});
+
+test('a sequence with an inverse step is the path of its result, in a dataset and in Turtle', async () => {
+  const prefixes = `@prefix sh: <${SH}> . @prefix s: <http://schema.org/> .`;
+  const shapes = `${prefixes} [] sh:targetClass s:Person ; sh:property [ sh:path ( [ sh:inversePath s:author ] s:name ) ; sh:minCount 1 ] .`;
+  const report = await validate(`${prefixes} <urn:x:a> a s:Person .`, { shapes });
+  const writer = shaclReportWriter();
+  for (const quads of [await toShaclReport(report), parse(writer.start() + writer.add(report) + writer.end())]) {
+    const store = new Store([...quads]);
+    const [first, second, ...rest] = store.extractLists()[store.getObjects(null, `${SH}resultPath`, null)[0].value];
+    expect([store.getObjects(first, `${SH}inversePath`, null)[0].value, second.value, rest]).toEqual([
+      'http://schema.org/author',
+      'http://schema.org/name',
+      [],
+    ]);
+  }
 });

@@ -36,6 +36,7 @@ export function findingOf(result: ShapeResult, store: ShapeStore, engine: Engine
     edge: edge?.subject === node || !path ? edge : undefined,
     span: isKeyAtFault ? edge?.statement.key : edge?.statement.value,
     property,
+    propertyPath: property ? undefined : path,
     value: at?.value ?? (path || node ? undefined : focus.value),
     expected: parameter === 'class' || parameter === 'datatype' ? [shape[parameter] as string] : undefined,
     shape: source.termType === 'NamedNode' ? source.value : undefined,

@@ -1,3 +1,4 @@
+import type { Format } from '../../model/options.js';
 import { unopenedArchive } from '../../read/binary.js';
 import { decode } from '../../read/decode.js';
 import { detectFormat } from '../../read/detect.js';
@@ -51,11 +52,13 @@ const DUMPS = {
   warc: async () => (await import('./warc/tasks.js')).warcTasks,
 } satisfies Record<string, () => Promise<Splitter>>;
 
-const isDump = (format: SourceFormat | undefined): format is keyof typeof DUMPS =>
+type Dump = keyof typeof DUMPS;
+
+const isDump = (format: SourceFormat | undefined): format is Dump =>
   format !== undefined && format in DUMPS;
 const originOf = ({ source, options, finalUrl, folder }: Stream): Origin => ({ source, options, finalUrl, folder });
 
-async function* dumpTasks(stream: Stream, format: keyof typeof DUMPS, batch: BatchOptions): AsyncIterable<Task[]> {
+async function* dumpTasks(stream: Stream, format: Dump, batch: BatchOptions): AsyncIterable<Task[]> {
   // The offsets of a fix would count in the document, not in the dump.
   const origin = originOf({ ...stream, options: { ...stream.options, fixes: false } });
   const open: Open = (inner) => openContent(inner, { ...batch, format: undefined });
@@ -72,11 +75,13 @@ async function* dumpTasks(stream: Stream, format: keyof typeof DUMPS, batch: Bat
 
 async function read(stream: Stream, format: SourceFormat | undefined, batch: BatchOptions): Promise<Content> {
   const { source, options, chunks } = stream;
-  if (isDump(format)) return { dump: dumpTasks(stream, format, batch) };
+  // Merged graphs are one document, which is read whole.
+  if (format === 'nquads' ? !(options.mergeGraphs ?? batch.mergeGraphs) : isDump(format))
+    return { dump: dumpTasks(stream, format as Dump, batch) };
   const content = await readUpTo(chunks, sizeLimit(batch));
   if (source === STDIN && content?.length === 0) throw new Error('It is empty.');
   if (format !== 'sitemap')
-    return { tasks: [{ ...originOf(stream), options: { ...options, format }, content, size: content?.length ?? 0 }] };
+    return { tasks: [{ ...originOf(stream), options: { ...options, format: format as Format | undefined }, content, size: content?.length ?? 0 }] };
   if (!content) throw new Error('The sitemap is larger than the limit "documentSize".');
   return { sitemap: decode(content, options.encoding) };
 }

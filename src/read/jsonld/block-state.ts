@@ -12,6 +12,11 @@ import { describedIds } from './snippet.js';
 import type { Meaning, Meanings } from './terms.js';
 import { JSON_LD_RULES, type JsonLdRule } from '../../rules/reading/json-ld.js';
 
+const REFUSED = 'so a processor that signs the credential refuses it';
+
+/** Both versions of the context of Verifiable Credentials define this type. That of DIDs, which may be relative, does not. */
+const isCredential = ({ context }: Meanings): boolean => context.mappings.has('VerifiableCredential');
+
 /** One pass over one JSON-LD block: how its identifiers become terms, and where its findings go. */
 export class BlockState {
   /** Members that have had their message, and are not read. */
@@ -39,6 +44,11 @@ export class BlockState {
     this.reading.findings.push({ rule: JSON_LD_RULES[rule], message, span });
   }
 
+  /** In a credential, reports what other readers pass over without loss, and a processor in safe mode refuses. */
+  unsignable(what: string, meanings: Meanings, span: Span | undefined): void {
+    if (isCredential(meanings)) this.dropped('unsignable-part', `${what}, ${REFUSED}; leave it out.`, span);
+  }
+
   /** Reports what is wrong with a key or type, if anything. */
   check({ fault }: Meaning, span: Span | undefined): void {
     if (fault && !(this.snippet && fault.rule.code === 'undefined-prefix'))
@@ -64,7 +74,7 @@ export class BlockState {
       const cause = { rule: JSON_LD_RULES['id-not-url'], message, span, ...fix };
       this.reading.findings.push(cause);
       if (span) this.reading.foreseen.set(span, { cause, code: 'nonstandard-value' });
-    }
+    } else if (isCredential(meanings)) this.checkAbsolute('identifier', text, meanings, span);
     return this.resource(
       expandReference(meanings.context, character === undefined ? text : text.trim(), this.contexts.base),
     );
@@ -88,8 +98,16 @@ export class BlockState {
         `${quote(text)} is not defined by any context, so a JSON-LD reader ${outcome}.`,
         span,
       );
-    }
+    } else if (!incomplete && isCredential(meanings)) this.checkAbsolute('term', text, meanings, span);
     return new NamedNode(resolved);
+  }
+
+  /** A signature must not depend on where the credential lies, so only a base in its context counts. */
+  private checkAbsolute(what: string, text: string, { context }: Meanings, span: Span | undefined): void {
+    const iri = expandReference(context, text, undefined);
+    if (iri.startsWith('_:') || isAbsoluteIri(iri)) return;
+    const message = `The ${what} ${quote(text)} is no whole URL, ${REFUSED}; start it with https:, did: or urn:.`;
+    this.dropped('relative-url-in-credential', message, span);
   }
 
   private resource(iri: string): Resource {

@@ -3,7 +3,7 @@ import { jsonText, type JsonNode } from '../../model/json-tree.js';
 import type { Span } from '../../model/statement.js';
 import { LimitError, type Reading, type ReadSettings } from '../reading.js';
 import { INITIAL_CONTEXT, type ActiveContext, type TermAlgorithms, type TermDefinition } from './active-context.js';
-import { namesCommunityContext } from './communities/urls.js';
+import { namesCommunityContext, namesCredentialContext } from './communities/urls.js';
 import type { ContextProblem } from './context-problem.js';
 import type { ContextDocument } from './context-source.js';
 import { ContextProcessor, scopedOrigins, type ContextHost, type Processed, type Scope } from './process-context.js';
@@ -12,6 +12,9 @@ import { SCHEMA_CONTEXT } from './schema-context.js';
 // Code that most documents do not need, once it has been loaded.
 let algorithms: TermAlgorithms | undefined;
 let builtInContext: ((url: string) => unknown) | undefined;
+let credentialContext: typeof builtInContext;
+
+type LateCode = 'algorithms' | 'communities' | 'credentials';
 
 const USUAL_URLS = new Set(['https://schema.org', 'http://schema.org', 'https://schema.org/', 'http://schema.org/']);
 const NOT_FETCHED: ContextDocument = {
@@ -27,7 +30,7 @@ export class DocumentContexts implements ContextHost {
   /** The base of the block that is being read. */
   base: string | undefined;
   /** The code that the last pass needed, and that is loaded late. */
-  private readonly lackingCode = new Set<'algorithms' | 'communities'>();
+  private readonly lackingCode = new Set<LateCode>();
   private results = new Map<ActiveContext, Map<unknown, Processed>>();
   private readonly loaded = new Map<string, ContextDocument>();
   private readonly lacking = new Set<string>();
@@ -54,6 +57,7 @@ export class DocumentContexts implements ContextHost {
   /** Loads what the last pass lacked. */
   async catchUp(): Promise<void> {
     if (this.lackingCode.has('communities')) builtInContext ??= (await import('./communities/index.js')).builtInContext;
+    if (this.lackingCode.has('credentials')) credentialContext ??= (await import('./communities/credentials.js')).credentialContext;
     if (this.lacksCode) algorithms ??= (await import('jsonld/lib/context.js')).default;
     else for (const url of this.lacking) this.loaded.set(url, await this.settings.contexts.load(url));
     this.lacking.clear();
@@ -128,6 +132,10 @@ export class DocumentContexts implements ContextHost {
       if (!builtInContext) this.lack('communities');
       return { context: builtInContext?.(url) ?? {}, url };
     }
+    if (namesCredentialContext(url)) {
+      if (!credentialContext) this.lack('credentials');
+      return { context: credentialContext?.(url) ?? {}, url };
+    }
     if (!loader) return NOT_FETCHED;
     this.particular = true;
     if (!this.loaded.has(url)) this.lacking.add(url);
@@ -140,7 +148,7 @@ export class DocumentContexts implements ContextHost {
     throw new LimitError(`The document has more than ${most} contexts, or very large ones`, 'contexts', this.place);
   }
 
-  private lack(code: 'algorithms' | 'communities'): void {
+  private lack(code: LateCode): void {
     this.lackingCode.add(code);
     this.particular = true;
   }

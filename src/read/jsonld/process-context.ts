@@ -1,4 +1,4 @@
-import { quote } from '../../model/phrases.js';
+import { listOf, quote } from '../../model/phrases.js';
 import { resolveIri } from '../../model/iri.js';
 import { checkStem } from '../reading.js';
 import {
@@ -12,7 +12,7 @@ import { invalid, misspelled, type ContextPath, type ContextProblem } from './co
 import { applySettings, SETTINGS } from './context-settings.js';
 import { isMap, type ContextDocument } from './context-source.js';
 import { defineTerms } from './context-terms.js';
-import { namesGoogleContext, namesSchemaContext, withGoogleContext, withSchemaContext } from './schema-context.js';
+import { namesGoogleContext, namesSchemaContext, protectedFromSchema, withGoogleContext, withSchemaContext } from './schema-context.js';
 import { JSON_LD_RULES } from '../../rules/reading/json-ld.js';
 
 /** The result of processing a local context. */
@@ -119,6 +119,11 @@ export class ContextProcessor {
   private named(active: ActiveContext, reference: string, scope: Scope, path: ContextPath): ActiveContext {
     const schema = this.host.isSupplied(reference) ? undefined : namesSchemaContext(reference);
     if (schema === 'nearly') this.problems.push(misspelled(reference, 'https://schema.org', path));
+    const redefined = schema && !scope.overrideProtected ? protectedFromSchema(active) : [];
+    if (redefined.length > 0) {
+      const sentence = `The context of schema.org redefines ${listOf(redefined.map((term) => quote(term)), 'and')}, which an earlier context has protected; in its place, use {"@vocab": "https://schema.org/"}`;
+      this.refuse(active, invalid('invalid-term-definition', sentence, 'protected term redefinition'), path);
+    }
     if (schema) return withSchemaContext(active);
     if (namesGoogleContext(reference) && !this.host.isSupplied(reference)) return withGoogleContext(active);
 

@@ -36,6 +36,15 @@ export function withSchemaContext(context: ActiveContext): ActiveContext {
   return context === INITIAL_CONTEXT || context === SCHEMA_CONTEXT ? SCHEMA_CONTEXT : laidOver(context);
 }
 
+/** The protected terms of a context to which that of schema.org gives another meaning. */
+export function protectedFromSchema(context: ActiveContext): string[] {
+  return Object.keys(context.protected).filter((term) => {
+    const isTerm = TABLES.some((table) => Object.hasOwn(table, term));
+    const meaning = isTerm ? SCHEMA_HTTP + term : SCHEMA_CONTEXT.mappings.get(term)?.['@id'];
+    return meaning !== undefined && meaning !== context.mappings.get(term)?.['@id'];
+  });
+}
+
 const GOOGLE = 'http://schema.googleapis.com/';
 
 /** Whether a URL names the context of Google's extensions of schema.org. */

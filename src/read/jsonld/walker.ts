@@ -127,7 +127,8 @@ export class Walker {
       if (list ?? set) checkSetOrList(this, members, list ? '@list' : '@set');
       if (list) return this.list(list, meanings, definition, this.wrapped(slot, json, placement));
       if (set) return this.element(set, meanings, definition, slot, placement);
-      if (!members.id && members.get('@language') && members.hasOnly('@language')) return;
+      if (!members.id && members.get('@language') && members.hasOnly('@language'))
+        return state.unsignable('This object has a language and no value', meanings, json);
     }
     const isGraph = members.get('@graph') !== undefined && members.hasOnly('@graph', '@index');
     if (placement?.wrap === 'always' || (placement?.wrap && !isGraph))

@@ -11,6 +11,9 @@ const withContext = (context: string, rest = '"name": "Lamp"'): string =>
 const BY_LANGUAGE = '{"name": {"@id": "schema:name", "@container": "@language"}}';
 const OWN_TERMS = '"@context": {"Thing": "https://schema.org/Thing", "name": "https://schema.org/name"}';
 
+const credential = (member: string): string =>
+  `{"@context": "https://www.w3.org/ns/credentials/v2", "type": "VerifiableCredential", "name": "Electrician", ${member}}`;
+
 /** The rules of JSON-LD. */
 export const JSON_LD_RULES = declareRules({
   'no-context': {
@@ -131,6 +134,16 @@ export const JSON_LD_RULES = declareRules({
     description: 'An identifier has the form of a keyword, or holds a space or another character that no URL can have.',
     example: lamp('"@id": "#desk lamp"', '"@id": "#desk%20lamp"'),
     safeIf: ['same-name', 'same-url'],
+  },
+  'relative-url-in-credential': {
+    code: 'dropped-data',
+    description: 'An identifier or type in a Verifiable Credential is no whole URL, which a signing processor refuses.',
+    example: { wrong: credential('"id": "1872"'), right: credential('"id": "https://lamps.example/1872"') },
+  },
+  'unsignable-part': {
+    code: 'dropped-data',
+    description: 'A Verifiable Credential has a part that gives no statement, such as a null `@value` or an empty proof, which a signing processor refuses.',
+    example: { wrong: credential('"description": {"@value": null}'), right: credential('"description": "Level 2"') },
   },
   'malformed-language-tag': {
     code: 'dropped-data',

@@ -6,6 +6,9 @@ const PREFIX = '@prefix schema: <https://schema.org/> .\n';
 const LAMP = '<#lamp> a schema:Thing ; schema:name "Lamp" .';
 const turtle = (wrong: string): Example => ({ wrong, right: PREFIX + LAMP, options: { format: 'turtle' } });
 
+const litSince = (date: string): string =>
+  `${PREFIX}${LAMP}\n<#lamp> <https://lamps.example/litSince> "${date}"^^<http://www.w3.org/2001/XMLSchema#date> .`;
+
 const inRdf = (element: string): string =>
   `<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns="https://schema.org/">\n  ${element}\n</rdf:RDF>`;
 const ELEMENT = '<Thing rdf:about="#lamp"><name>Lamp</name></Thing>';
@@ -18,6 +21,21 @@ export const RDF_RULES = declareRules({
     description: 'A context, prefix or term has a near miss of `https://schema.org/`.',
     example: { wrong: PLAIN_THING.replace('schema.org', 'www.schema.org'), right: PLAIN_THING },
     safeIf: ['same-namespace'],
+  },
+  'property-under-type': {
+    code: 'misspelled-namespace',
+    level: 'info',
+    description: 'In N-Quads, N-Triples or a dataset, a property has a type before its name, as in Web Data Commons. It is checked without the type.',
+    example: {
+      wrong: '_:lamp <http://schema.org/Product/name> "Lamp" .',
+      right: '_:lamp <http://schema.org/name> "Lamp" .',
+      options: { format: 'ntriples' },
+    },
+  },
+  'ill-typed-literal': {
+    code: 'nonstandard-value',
+    description: 'A value has a data type of XML Schema that does not allow its text, in any vocabulary.',
+    example: { wrong: litSince('yesterday'), right: litSince('2020-06-21'), options: { format: 'turtle' } },
   },
   'malformed-statement': {
     code: 'invalid-syntax',

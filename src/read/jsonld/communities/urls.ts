@@ -44,3 +44,15 @@ export function namesCommunityContext(url: string): CommunityContext | undefined
   const rest = /^https?:\/\/([^#]*)/.exec(url)?.[1] ?? '';
   return (Object.keys(URLS) as CommunityContext[]).find((name) => URLS[name].test(rest));
 }
+
+/** Verifiers compare these URLs letter for letter, so no other spelling counts. */
+const CREDENTIAL_URLS = new Set([
+  'https://www.w3.org/2018/credentials/v1',
+  'https://www.w3.org/ns/credentials/v2',
+  'https://www.w3.org/ns/credentials/undefined-terms/v2',
+  'https://www.w3.org/ns/credentials/examples/v2',
+  'https://www.w3.org/ns/did/v1',
+]);
+
+/** Whether a URL names a built-in context of Verifiable Credentials or DIDs. */
+export const namesCredentialContext = (url: string): boolean => CREDENTIAL_URLS.has(url);

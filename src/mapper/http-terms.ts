@@ -1,0 +1,31 @@
+// Graphs and messages have schema.org in https. A SHACL report must join the data, which may have it in http.
+import type { Finding } from '../model/finding.js';
+import type { Edge } from '../model/graph.js';
+import { canonicalIri, RDF_TYPE, SCHEMA, SCHEMA_HTTP, termName } from '../model/namespaces.js';
+import { propertiesOf } from '../model/path.js';
+import type { Term } from '../model/terms.js';
+
+const iriOf = (term: Term): string => (term.termType === 'Literal' ? term.datatype : term).value;
+const termOf = ({ predicate, statement }: Edge): string =>
+  (predicate === RDF_TYPE ? statement.object : statement.predicate).value;
+
+/** The names of the schema.org terms in some findings that the data writes with `http`. */
+export function httpTermsOf(findings: readonly Finding[]): string[] {
+  const names = new Set<string>();
+  function note(iri: string, written: string | undefined): void {
+    if (iri.startsWith(SCHEMA) && written?.startsWith(SCHEMA_HTTP)) names.add(termName(iri));
+  }
+  for (const { edge, node = edge?.subject, property = edge?.predicate, propertyPath, value } of findings) {
+    if (!node) continue;
+    const first = node.groups[0]?.edges[0];
+    const leading = node.references[0]?.edges[0];
+    // What a thing lacks would be written as the rest of it is.
+    const sample = edge ?? node.out(RDF_TYPE)[0] ?? first ?? leading;
+    const usual = sample && termOf(sample);
+    note(node.term.value, (first ? first.statement.subject : leading?.statement.object)?.value);
+    for (const iri of propertiesOf(propertyPath ?? property ?? []).map(canonicalIri))
+      note(iri, (edge?.predicate === iri ? edge : node.out(iri)[0])?.statement.predicate.value ?? usual);
+    if (value) note(iriOf(value), edge?.value.equals(value) ? iriOf(edge.statement.object) : usual);
+  }
+  return [...names];
+}
