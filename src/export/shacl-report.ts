@@ -134,6 +134,9 @@ function turtleTerm(term: Term, scope: number): string {
   return namespace === SDV ? `sdv:${name}` : `<${term.value}>`;
 }
 
+/** The predicates whose blank nodes are parts of a path, and are written in place. */
+const IN_A_PATH = /Path$|#first$|#rest$/;
+
 /** Writes the results of a whole run as one report, without holding them. */
 export function shaclReportWriter(): ShaclReportWriter {
   let sources = 0;
@@ -148,12 +151,13 @@ export function shaclReportWriter(): ShaclReportWriter {
       if (!bySubject.get(quad.subject.value)?.push(quad)) bySubject.set(quad.subject.value, [quad]);
     function linesOf({ value }: Term): string[] {
       return (bySubject.get(value) ?? []).map(({ predicate, object }) => {
-        const inner = object.termType === 'BlankNode' && object.value.startsWith(`${value}-`) ? linesOf(object) : [];
+        const inner = object.termType === 'BlankNode' && IN_A_PATH.test(predicate.value) ? linesOf(object) : [];
         const text = inner.length > 0 ? `[ ${inner.join(' ; ')} ]` : turtleTerm(object, scope);
         return `${predicate.value === RDF_TYPE ? 'a' : turtleTerm(predicate, scope)} ${text}`;
       });
     }
-    return results.map((_, index) => `  sh:result [\n    ${linesOf(resultNode(index)).join(' ;\n    ')}\n  ] ;\n`).join('');
+    const typed = [...bySubject.values()].flat().filter(({ predicate }) => predicate.value === RDF_TYPE);
+    return typed.map(({ subject }) => `  sh:result [\n    ${linesOf(subject).join(' ;\n    ')}\n  ] ;\n`).join('');
   }
 
   return {

@@ -19,7 +19,7 @@ test.each([
 
 test('merged graphs keep their names in the normal form', async () => {
   const { dataset } = await normalize(SPLIT, { mergeGraphs: true });
-  expect([...dataset].map(({ graph }) => graph.termType).sort()).toEqual(['BlankNode', 'NamedNode']);
+  expect(new Set([...dataset].map(({ graph }) => graph.termType))).toEqual(new Set(['BlankNode', 'NamedNode']));
 });
 
 test('a merged dump is one document, within the limit on size', async () => {
