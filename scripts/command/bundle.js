@@ -116,7 +116,9 @@ export async function bundleCommand(folder) {
     .replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  const packages = await build({ ...SCRIPT, entryPoints: scripts, outdir: folder, minify: true });
+  // The package of credentials' contexts makes URLs from its own as it loads. A script has none, and they are not used.
+  const define = { 'import.meta.url': '"file:///"' };
+  const packages = await build({ ...SCRIPT, entryPoints: scripts, outdir: folder, minify: true, define });
   for (const [name, text] of Object.entries({
     ...LAUNCHERS,
     ...tables,

@@ -22,7 +22,8 @@ export function checkDatatypes(graph: Graph, context: RuleContext): void {
     for (const { edges } of groups)
       for (const edge of edges) {
         const { value } = edge;
-        if (value.termType !== 'Literal' || value.datatype === XSD_STRING || !value.datatype.value.startsWith(XSD)) continue;
+        if (value.termType !== 'Literal' || value.datatype === XSD_STRING || !value.datatype.value.startsWith(XSD))
+          continue;
         const name = value.datatype.value.slice(XSD.length);
         const space = LEXICAL_SPACES.get(name);
         if (!space || space.allows(value.value) || !isStated(edge, context.document)) continue;

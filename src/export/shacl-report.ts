@@ -50,7 +50,12 @@ function optional<T>(predicate: string, given: T | undefined, term: (given: T) =
 }
 
 const listOf = ([first, ...rest]: Path[]): Field[1] =>
-  first === undefined ? iri(RDF_NIL) : [[RDF_FIRST, pathOf(first)], [RDF_REST, listOf(rest)]];
+  first === undefined
+    ? iri(RDF_NIL)
+    : [
+        [RDF_FIRST, pathOf(first)],
+        [RDF_REST, listOf(rest)],
+      ];
 
 /** https://www.w3.org/TR/shacl/#property-paths */
 function pathOf(path: Path): Field[1] {

@@ -172,7 +172,10 @@ export function namedGraphsOf(reading: Reading, vocabulary: Vocabulary, merge?: 
     copy.format = format;
     for (const statement of statements) {
       // A graph with no name, of which nothing is said, is only a wrapper: `[{ "@graph": […] }]`.
-      const isWrapper = !JUDGED_SEPARATELY.has(format) && statement.graph.termType === 'BlankNode' && !mentioned.has(termKey(statement.graph));
+      const isWrapper =
+        !JUDGED_SEPARATELY.has(format) &&
+        statement.graph.termType === 'BlankNode' &&
+        !mentioned.has(termKey(statement.graph));
       copy.statements.push(isWrapper ? { ...statement, graph: DEFAULT_GRAPH } : statement);
     }
     return build(copy, vocabulary, true);

@@ -22,7 +22,9 @@ export async function quadsOf(source: Source, limits: Limits): Promise<Input> {
   // A stream that is only an event emitter may not wait for its listeners.
   const quads = given instanceof Promise ? await given : given;
   if (typeof quads !== 'object' || quads === null || !(isStream(quads) || Symbol.iterator in quads))
-    throw new OptionError('The input has a method "match", as an RDF/JS Source does, but that gave no stream of quads.');
+    throw new OptionError(
+      'The input has a method "match", as an RDF/JS Source does, but that gave no stream of quads.',
+    );
   return isStream(quads) ? collect(quads, limits) : [...(quads as Iterable<unknown>)].values();
 }
 

@@ -34,7 +34,8 @@ const DEEPEST_PATH = 100;
 function path(value: unknown, depth = 0): boolean {
   if (text(value)) return true;
   if (typeof value !== 'object' || value === null || depth > DEEPEST_PATH) return false;
-  const isStep = Array.isArray(value) || /^(?:anyOf|inverse|zeroOrMore|oneOrMore|zeroOrOne)$/.test(Object.keys(value).join());
+  const isStep =
+    Array.isArray(value) || /^(?:anyOf|inverse|zeroOrMore|oneOrMore|zeroOrOne)$/.test(Object.keys(value).join());
   return isStep && Object.values(value).every((each) => path(each, depth + 1));
 }
 const message = object(

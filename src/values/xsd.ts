@@ -77,7 +77,10 @@ export const LEXICAL_SPACES: ReadonlyMap<string, LexicalSpace> = new Map(
     date: matching(`${YEAR}-${MONTH}-${DAY}${ZONE}?`, 'a date such as 2030-06-21'),
     time: matching(`${TIME}${ZONE}?`, 'a time such as 18:30:00'),
     dateTime: matching(`${YEAR}-${MONTH}-${DAY}T${TIME}${ZONE}?`, 'a date and time such as 2030-06-21T18:30:00Z'),
-    dateTimeStamp: matching(`${YEAR}-${MONTH}-${DAY}T${TIME}${ZONE}`, 'a date, time and zone such as 2030-06-21T18:30:00Z'),
+    dateTimeStamp: matching(
+      `${YEAR}-${MONTH}-${DAY}T${TIME}${ZONE}`,
+      'a date, time and zone such as 2030-06-21T18:30:00Z',
+    ),
     gYear: matching(`${YEAR}${ZONE}?`, 'a year such as 2030'),
     gYearMonth: matching(`${YEAR}-${MONTH}${ZONE}?`, 'a year and month such as 2030-06'),
     gMonth: matching(`--${MONTH}${ZONE}?`, 'a month such as --06'),
@@ -86,7 +89,10 @@ export const LEXICAL_SPACES: ReadonlyMap<string, LexicalSpace> = new Map(
     duration: matching(`-?P(?=.)${MONTHS}${DAYS}`, 'a duration such as P1DT2H'),
     yearMonthDuration: matching(`-?P(?=.)${MONTHS}`, 'a duration such as P1Y6M'),
     dayTimeDuration: matching(`-?P(?=.)${DAYS}`, 'a duration such as P1DT2H'),
-    hexBinary: { allows: (text) => text.length % 2 === 0 && /^[\da-f]*$/i.test(text), expected: 'pairs of hexadecimal digits' },
+    hexBinary: {
+      allows: (text) => text.length % 2 === 0 && /^[\da-f]*$/i.test(text),
+      expected: 'pairs of hexadecimal digits',
+    },
     base64Binary: { allows: isBase64, expected: 'Base64 with its padding' },
     language: matching(String.raw`[A-Za-z]{1,8}(?:-[A-Za-z\d]{1,8})*`, 'a language tag such as en-GB'),
     normalizedString: { allows: (text) => !/[\t\n\r]/.test(text), expected: 'text without tabs or line breaks' },

@@ -8,7 +8,10 @@ const CREDENTIAL = { '@context': [V2], type: ['VerifiableCredential'], issuer: '
 
 const documentLoader = async (url: string) => ({ documentUrl: url, document: { '@context': credentialContext(url) } });
 const isSignable = (document: object) =>
-  jsonld.toRDF(document, { safe: true, base: null, documentLoader }).then(() => true, () => false);
+  jsonld.toRDF(document, { safe: true, base: null, documentLoader }).then(
+    () => true,
+    () => false,
+  );
 
 async function rulesOf(document: object) {
   const { messages } = await validate(JSON.stringify(document), { baseIRI: 'https://a.example/' });
@@ -50,5 +53,7 @@ test('the context of schema.org cannot follow that of credentials, which protect
 });
 
 test('a DID document may have relative identifiers', async () => {
-  expect(await rulesOf({ '@context': 'https://www.w3.org/ns/did/v1', id: 'did:example:1', authentication: ['#key-1'] })).toEqual([]);
+  expect(
+    await rulesOf({ '@context': 'https://www.w3.org/ns/did/v1', id: 'did:example:1', authentication: ['#key-1'] }),
+  ).toEqual([]);
 });

@@ -54,8 +54,7 @@ const DUMPS = {
 
 type Dump = keyof typeof DUMPS;
 
-const isDump = (format: SourceFormat | undefined): format is Dump =>
-  format !== undefined && format in DUMPS;
+const isDump = (format: SourceFormat | undefined): format is Dump => format !== undefined && format in DUMPS;
 const originOf = ({ source, options, finalUrl, folder }: Stream): Origin => ({ source, options, finalUrl, folder });
 
 async function* dumpTasks(stream: Stream, format: Dump, batch: BatchOptions): AsyncIterable<Task[]> {
@@ -81,7 +80,16 @@ async function read(stream: Stream, format: SourceFormat | undefined, batch: Bat
   const content = await readUpTo(chunks, sizeLimit(batch));
   if (source === STDIN && content?.length === 0) throw new Error('It is empty.');
   if (format !== 'sitemap')
-    return { tasks: [{ ...originOf(stream), options: { ...options, format: format as Format | undefined }, content, size: content?.length ?? 0 }] };
+    return {
+      tasks: [
+        {
+          ...originOf(stream),
+          options: { ...options, format: format as Format | undefined },
+          content,
+          size: content?.length ?? 0,
+        },
+      ],
+    };
   if (!content) throw new Error('The sitemap is larger than the limit "documentSize".');
   return { sitemap: decode(content, options.encoding) };
 }

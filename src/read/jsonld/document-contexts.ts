@@ -57,7 +57,8 @@ export class DocumentContexts implements ContextHost {
   /** Loads what the last pass lacked. */
   async catchUp(): Promise<void> {
     if (this.lackingCode.has('communities')) builtInContext ??= (await import('./communities/index.js')).builtInContext;
-    if (this.lackingCode.has('credentials')) credentialContext ??= (await import('./communities/credentials.js')).credentialContext;
+    if (this.lackingCode.has('credentials'))
+      credentialContext ??= (await import('./communities/credentials.js')).credentialContext;
     if (this.lacksCode) algorithms ??= (await import('jsonld/lib/context.js')).default;
     else for (const url of this.lacking) this.loaded.set(url, await this.settings.contexts.load(url));
     this.lacking.clear();

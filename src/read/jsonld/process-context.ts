@@ -12,7 +12,13 @@ import { invalid, misspelled, type ContextPath, type ContextProblem } from './co
 import { applySettings, SETTINGS } from './context-settings.js';
 import { isMap, type ContextDocument } from './context-source.js';
 import { defineTerms } from './context-terms.js';
-import { namesGoogleContext, namesSchemaContext, protectedFromSchema, withGoogleContext, withSchemaContext } from './schema-context.js';
+import {
+  namesGoogleContext,
+  namesSchemaContext,
+  protectedFromSchema,
+  withGoogleContext,
+  withSchemaContext,
+} from './schema-context.js';
 import { JSON_LD_RULES } from '../../rules/reading/json-ld.js';
 
 /** The result of processing a local context. */
@@ -121,7 +127,10 @@ export class ContextProcessor {
     if (schema === 'nearly') this.problems.push(misspelled(reference, 'https://schema.org', path));
     const redefined = schema && !scope.overrideProtected ? protectedFromSchema(active) : [];
     if (redefined.length > 0) {
-      const sentence = `The context of schema.org redefines ${listOf(redefined.map((term) => quote(term)), 'and')}, which an earlier context has protected; in its place, use {"@vocab": "https://schema.org/"}`;
+      const sentence = `The context of schema.org redefines ${listOf(
+        redefined.map((term) => quote(term)),
+        'and',
+      )}, which an earlier context has protected; in its place, use {"@vocab": "https://schema.org/"}`;
       this.refuse(active, invalid('invalid-term-definition', sentence, 'protected term redefinition'), path);
     }
     if (schema) return withSchemaContext(active);

@@ -142,7 +142,8 @@ export const JSON_LD_RULES = declareRules({
   },
   'unsignable-part': {
     code: 'dropped-data',
-    description: 'A Verifiable Credential has a part that gives no statement, such as a null `@value` or an empty proof, which a signing processor refuses.',
+    description:
+      'A Verifiable Credential has a part that gives no statement, such as a null `@value` or an empty proof, which a signing processor refuses.',
     example: { wrong: credential('"description": {"@value": null}'), right: credential('"description": "Level 2"') },
   },
   'malformed-language-tag': {

@@ -25,7 +25,8 @@ export const RDF_RULES = declareRules({
   'property-under-type': {
     code: 'misspelled-namespace',
     level: 'info',
-    description: 'In N-Quads, N-Triples or a dataset, a property has a type before its name, as in Web Data Commons. It is checked without the type.',
+    description:
+      'In N-Quads, N-Triples or a dataset, a property has a type before its name, as in Web Data Commons. It is checked without the type.',
     example: {
       wrong: '_:lamp <http://schema.org/Product/name> "Lamp" .',
       right: '_:lamp <http://schema.org/name> "Lamp" .',

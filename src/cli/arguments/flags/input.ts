@@ -5,7 +5,10 @@ import { choice, count, encoding, size, text, toggle, url } from '../kinds.js';
 import { group, list, path, stored } from './flag.js';
 
 /** How the inputs are read. */
-export interface InputSettings extends Pick<BatchOptions, 'ignore' | 'encoding' | 'limits' | 'firstLine' | 'jobs' | 'mergeGraphs'> {
+export interface InputSettings extends Pick<
+  BatchOptions,
+  'ignore' | 'encoding' | 'limits' | 'firstLine' | 'jobs' | 'mergeGraphs'
+> {
   inputFormat?: SourceFormat;
   base?: string;
   contexts?: Record<string, string>;
