@@ -95,6 +95,9 @@ export class ProfileFindings {
     const hiding = this.readingFaults.hiding(node);
     if (hiding.length > 0) return { ...finding, follows: hiding };
     if (known) return finding;
+    // What a reader drops is one fault, also where a profile forbids it.
+    const dropped = this.readingFaults.at(violation.span).filter(({ rule }) => rule.code === 'dropped-data');
+    if (dropped.length > 0) finding.overlaps = dropped;
     // A cause that is less grave would let a run pass that the profile fails.
     const gravity = GRAVITY[context.levelOf(rule)];
     const causes = (edge ? [edge] : violation.rule.properties)

@@ -4,7 +4,7 @@ import type { ParsedDocument } from '../../model/document.js';
 import type { Finding } from '../../model/finding.js';
 import type { Graph } from '../../model/graph.js';
 import { JsonNode, jsonText } from '../../model/json-tree.js';
-import { SCHEMA, termName } from '../../model/namespaces.js';
+import { RDF_TYPE, SCHEMA, termName } from '../../model/namespaces.js';
 import type { RuleContext } from '../../rules/context.js';
 
 /** What shows that a document is a community's: in its context, its properties or what it says that it conforms to. */
@@ -12,6 +12,7 @@ const MARKS = {
   roCrate: /w3id\.org\/ro\/crate\/|researchobject\.org\/ro-crate\//,
   codeMeta: /[/.]codemeta\b/i,
   croissant: /mlcommons\.org\/croissant\//,
+  croissant08: /mlcommons\.org\/schema\//,
   scienceOnSchema: /\bvariableMeasured$/,
 };
 type Community = keyof typeof MARKS;
@@ -21,6 +22,7 @@ interface Usage {
   /** Google's documents show no mark, so its usages hold where its profile is asked for. */
   of: Community | 'google';
   code: Code;
+  /** Terms of schema.org, or `@type`. */
   properties: string;
   /** The types of the node, for `unexpected-property`, and of the value, for `unexpected-class`. */
   types?: string[];
@@ -63,6 +65,11 @@ const USAGES: Usage[] = [
   },
   // https://docs.mlcommons.org/croissant/docs/croissant-spec-1.1.html#data-use-conditions
   { of: 'croissant', code: 'unexpected-class', properties: 'usageInfo', types: ['DefinedTerm'] },
+  // Version 0.8 put some of its own terms in schema.org's namespace.
+  { of: 'croissant08', code: 'unknown-term', properties: '@type', text: /\/File(?:Object|Set)$/ },
+  { of: 'croissant08', code: 'unknown-term', properties: 'key', types: ['http://mlcommons.org/schema/RecordSet'] },
+  { of: 'croissant08', code: 'unknown-term', properties: 'md5', types: ['FileObject'] },
+  { of: 'croissant08', code: 'superseded-term', properties: 'containedIn', types: ['FileObject', 'FileSet'] },
   // https://github.com/ESIPFed/science-on-schema.org/blob/main/guides/Experimental.md
   { of: 'scienceOnSchema', code: 'unexpected-property', properties: 'rangeIncludes', types: ['PropertyValue'] },
   { of: 'scienceOnSchema', code: 'unexpected-class', properties: 'rangeIncludes', types: ['DefinedTermSet'] },
@@ -99,8 +106,10 @@ function usagesOf(property: string): Usage[] | undefined {
   if (!byProperty) {
     byProperty = new Map();
     for (const usage of USAGES)
-      for (const name of usage.properties.split(/\s+/))
-        byProperty.set(SCHEMA + name, [...(byProperty.get(SCHEMA + name) ?? []), usage]);
+      for (const name of usage.properties.split(/\s+/)) {
+        const iri = name === '@type' ? RDF_TYPE : SCHEMA + name;
+        byProperty.set(iri, [...(byProperty.get(iri) ?? []), usage]);
+      }
   }
   return byProperty.get(property);
 }

@@ -3,6 +3,7 @@ import { validate } from '../../../src/index.js';
 
 const [CRATE, CODEMETA] = ['https://w3id.org/ro/crate/1.2/context', 'https://w3id.org/codemeta/3.0'];
 const CROISSANT = { '@vocab': 'https://schema.org/', cr: 'http://mlcommons.org/croissant/' };
+const CROISSANT_08 = { '@vocab': 'https://schema.org/', ml: 'http://mlcommons.org/schema/' };
 const node = (type, members = {}) => ({ '@type': type, ...members });
 const codesOf = async (input) => (await validate(input)).messages.map(({ code }) => code);
 const [PROPERTY, CLASS, VALUE] = ['unexpected-property', 'unexpected-class', 'nonstandard-value'];
@@ -25,6 +26,8 @@ test.each<[string, unknown, object, string[]]>([
   ],
   ['a file format', CODEMETA, node('SoftwareSourceCode', { fileFormat: 'https://example.org/f' }), ['superseded-term']],
   ['a category in words', CODEMETA, node('SoftwareApplication', { applicationCategory: ['Tide tables'] }), []],
+  ['a set of files', CROISSANT_08, node('FileSet', { name: 'Tables' }), ['unknown-term']],
+  ['a key', CROISSANT_08, node('http://mlcommons.org/schema/RecordSet', { key: 'port' }), ['unknown-term']],
   ['a condition of use', CROISSANT, node('Dataset', { usageInfo: node('DefinedTerm') }), [CLASS]],
 ])('%s is no fault in its community, and elsewhere is judged as ever', async (_, context, thing, codes) => {
   expect(await codesOf({ '@context': context, ...thing })).toEqual([]);
@@ -37,11 +40,14 @@ test('a variable may name the vocabulary of its values, and another value may no
   expect([await under('variableMeasured'), await under('identifier')]).toEqual([[], [PROPERTY, CLASS]]);
 });
 
-test.each<[string, object, string]>([
+test.each<[unknown, object, string]>([
   [CRATE, node('Person', { version: '1' }), PROPERTY],
   [CRATE, node('CreativeWork', { workExample: node('Person') }), CLASS],
   [CRATE, node('CreateAction', { endTime: '2030-06-01 08:00' }), VALUE],
   [CRATE, node('SoftwareSourceCode', { releaseNotes: 'New.' }), PROPERTY],
+  [CROISSANT_08, node('FileSets', { name: 'Tables' }), 'unknown-term'],
+  [CROISSANT_08, node('Dataset', { key: 'port' }), 'unknown-term'],
+  [CROISSANT, node('FileSet', { name: 'Tables' }), 'unknown-term'],
   [CODEMETA, node('Person', { releaseNotes: 'New.' }), PROPERTY],
   [CODEMETA, node('SoftwareSourceCode', { issueTracker: 'ask us' }), 'dropped-data'],
 ])('a near miss of a custom is still a fault: %s %j', async (context, thing, code) => {

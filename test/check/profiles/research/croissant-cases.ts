@@ -2,7 +2,7 @@ import { changed, node } from '../things.js';
 import { to, type Cases, type Failing } from './cases.js';
 
 const OWN =
-  'column extract field fileObject fileProperty fileSet includes isLiveDataset jsonPath key md5 recordSet references source subField';
+  'column extract field fileObject fileProperty fileSet includes isLiveDataset jsonPath key md5 recordSet references regex separator source subField transform';
 const context = (...more: string[]) => ({
   '@language': 'en',
   '@vocab': 'https://schema.org/',
@@ -62,6 +62,7 @@ const dataset = node('sc:Dataset', {
         }),
         field('rows/chart', {
           source: { fileSet: to('charts'), extract: { fileProperty: 'content' } },
+          references: { field: to('ports/name') },
           isArray: true,
           arrayShape: '-1,3',
         }),
@@ -75,6 +76,39 @@ const dataset = node('sc:Dataset', {
     }),
   ],
 });
+
+const named = (type, name, members = {}) => node(type, { name, ...members });
+const column = (name, distribution, members = {}) =>
+  named('ml:Field', name, { dataType: 'sc:Text', source: { distribution, extract: { column: name } }, ...members });
+/** Version 0.8, with the `conformsTo` that it never has left out. */
+const early = {
+  ...changed(dataset, 'conformsTo', undefined),
+  '@context': JSON.parse(
+    JSON.stringify({ ...context(), key: undefined, md5: undefined })
+      .replace('"cr":"http://mlcommons.org/croissant/"', '"ml":"http://mlcommons.org/schema/"')
+      .replaceAll('"cr:', '"ml:'),
+  ),
+  distribution: [
+    named('sc:FileObject', 'zip', { contentUrl: url, encodingFormat: 'application/zip', md5: 'ab'.repeat(16) }),
+    named('sc:FileSet', 'tables', { containedIn: 'zip', encodingFormat: 'text/csv', includes: '*.csv' }),
+  ],
+  recordSet: [
+    named('ml:RecordSet', 'ports', { key: 'port', field: column('port', 'zip'), data: [{ port: 'Quay' }] }),
+    named('ml:RecordSet', 'rows', {
+      field: [
+        column('port', 'tables', { references: { field: 'ports/port' } }),
+        named('ml:Field', 'copy', { source: { field: 'ports/port' } }),
+      ],
+    }),
+  ],
+};
+const UNVERSIONED = 'warning Dataset.versionAdvised';
+const inEarly = (path, value, message): Failing => [
+  `0.8 with ${path} as ${JSON.stringify(value)}`,
+  changed(early, path, value),
+  `error Dataset.${message}`,
+  UNVERSIONED,
+];
 
 const set = (path, value?) => changed(dataset, path, value);
 const lacking = (path, message): Failing => [`no ${path}`, set(path), message];
@@ -96,24 +130,30 @@ export const CROISSANT: Cases = {
     'in two languages': { ...dataset, name: translated('Tides'), description: translated('Heights.') },
     'live, with no checksum': { ...set('distribution.0.sha256'), isLiveDataset: true },
     'with MD5': changed(set('distribution.0.sha256'), 'distribution.0.md5', 'ab'.repeat(16)),
+    'transforms in steps': set(`${PORT}.source.transform`, [{ regex: '(.*)m' }, { separator: ',' }]),
+    'a type with a meaning beside it': set(`${PORT}.dataType`, ['sc:Text', 'sc:Place']),
     'derived from another': set('isBasedOn', node('sc:Dataset', { name: 'Raw' })),
   },
   failing: [
     ['a Person', node('Person', { name: 'Ann' }), 'error Dataset'],
-    ...'conformsTo name description license url creator datePublished'
-      .split(' ')
-      .map((key) => lacking(key, `error Dataset.${key}`)),
-    ...'keywords publisher version dateCreated dateModified sameAs sdLicense inLanguage'
+    ...['conformsTo', 'name'].map((key) => lacking(key, `error Dataset.${key}`)),
+    ...'description license url creator datePublished keywords publisher version dateCreated dateModified sameAs sdLicense inLanguage'
       .split(' ')
       .map((key) => lacking(key, `warning Dataset.${key}`)),
-    ['no files', changed(set('distribution'), 'recordSet'), 'error Dataset.distribution'],
+    ['no files', changed(set('distribution'), 'recordSet'), 'warning Dataset.distribution'],
     ['another specification', set('conformsTo', url), 'error Dataset.conformsTo'],
-    ['two names', set('name', ['Tides', 'Heights']), 'error Dataset.oneName'],
-    ['two descriptions', set('description', ['Tides.', 'Heights.']), 'error Dataset.oneDescription'],
-    ['two URLs', set('url', [url, `${url}2`]), 'error Dataset.url.maxCount'],
-    ['two dates', set('datePublished', ['2030-06-01', '2030-06-01T08:00:00Z']), 'error Dataset.datePublished.maxCount'],
+    ['a version under https', set('conformsTo', 'https://mlcommons.org/croissant/1.0'), 'error Dataset.conformsTo'],
+    ['a space in an identifier', set('recordSet.1.field.4.@id', 'rows/the unit'), 'error Dataset.idSpaces'],
+    ['two names', set('name', ['Tides', 'Heights']), 'warning Dataset.oneName'],
+    ['two descriptions', set('description', ['Tides.', 'Heights.']), 'warning Dataset.oneDescription'],
+    ['two URLs', set('url', [url, `${url}2`]), 'warning Dataset.url.maxCount'],
+    [
+      'two dates',
+      set('datePublished', ['2030-06-01', '2030-06-01T08:00:00Z']),
+      'warning Dataset.datePublished.maxCount',
+    ],
     ['a short version', set('version', '1.0'), 'warning Dataset.semanticVersion'],
-    ['an identifier twice', set('recordSet.1.field.4.@id', 'rows/port'), 'error Dataset.distinctIds'],
+    ['an identifier twice', set('recordSet.1.field.4', field('rows/port')), 'error Dataset.distinctIds'],
 
     [
       'a plain download',
@@ -126,25 +166,25 @@ export const CROISSANT: Cases = {
       'error Dataset.distribution.container',
     ],
     lacking('distribution.0.contentUrl', 'error Dataset.distribution.fileUrl'),
-    ['a file at two URLs', set('distribution.0.contentUrl', [url, `${url}2`]), 'error Dataset.distribution.oneUrl'],
-    lacking('distribution.0.encodingFormat', 'warning Dataset.distribution.fileFormat'),
-    lacking('distribution.2.encodingFormat', 'warning Dataset.distribution.fileFormat'),
-    lacking('distribution.0.sha256', 'warning Dataset.distribution.checksum'),
-    lacking('distribution.2.includes', 'warning Dataset.distribution.includes'),
+    ['a file at two URLs', set('distribution.0.contentUrl', [url, `${url}2`]), 'warning Dataset.distribution.oneUrl'],
+    lacking('distribution.0.encodingFormat', 'error Dataset.distribution.fileFormat'),
+    lacking('distribution.2.encodingFormat', 'error Dataset.distribution.fileFormat'),
+    lacking('distribution.0.sha256', 'error Dataset.distribution.checksum'),
+    lacking('distribution.2.includes', 'error Dataset.distribution.includes'),
 
     lacking('recordSet.1.@type', 'error Dataset.recordSet'),
     ['a record set with no field', set('recordSet.1', node('cr:RecordSet')), 'warning Dataset.recordSet.hasFields'],
     lacking(`${INNER}.@type`, 'error Dataset.recordSet.field'),
     ['a key that is not there', set('recordSet.1.key', to('rows/id')), 'warning Dataset.recordSet.key'],
-    lacking('recordSet.0.key', 'error Dataset.recordSet.enumerationKey'),
+    lacking('recordSet.0.key', 'warning Dataset.recordSet.enumerationKey'),
     [
       'an enumeration with no name',
       JSON.parse(JSON.stringify(dataset).replaceAll('ports/name', 'ports/code')),
-      'error Dataset.recordSet.enumerationName',
+      'warning Dataset.recordSet.enumerationName',
     ],
 
     lacking(`${INNER}.source`, 'error Dataset.recordSet.field.hasSource'),
-    ['two sources', set(`${INNER}.source`, [to('csv'), to('zip')]), 'error Dataset.recordSet.field.source.maxCount'],
+    ['two sources', set(`${INNER}.source`, [to('csv'), to('zip')]), 'warning Dataset.recordSet.field.source.maxCount'],
     ['a source that points nowhere', set(`${PORT}.source.fileObject`), 'error Dataset.recordSet.field.source'],
     [
       'a foreign key that is not there',
@@ -181,10 +221,35 @@ export const CROISSANT: Cases = {
     [
       'two extractions',
       set(`${PORT}.source.extract.jsonPath`, '$.port'),
-      'warning Dataset.recordSet.field.source.extract.oneExtraction',
+      'error Dataset.recordSet.field.source.extract.oneExtraction',
     ],
-    lacking(`${PORT}.dataType`, 'warning Dataset.recordSet.field.dataType'),
+    lacking(`${PORT}.dataType`, 'error Dataset.recordSet.field.dataType'),
     ['a shape in words', set(`${CHART}.arrayShape`, '3 by 3'), 'error Dataset.recordSet.field.arrayShape'],
     lacking(`${CHART}.isArray`, 'error Dataset.recordSet.field.isArray'),
+    ['a source and a value', set(`${PORT}.value`, 'Quay'), 'error Dataset.recordSet.field.sourceOrValue'],
+    ['no type to read as', set(`${PORT}.dataType`, 'sc:Place'), 'error Dataset.recordSet.field.atomicType'],
+    [
+      'two steps in one transform',
+      set(`${PORT}.source.transform`, { regex: '(.*)m', separator: ',' }),
+      'error Dataset.recordSet.field.source.transform.oneTransform',
+    ],
+    lacking(`${CHART}.references`, 'error Dataset.joins'),
+    ...[[], ['Quay'], [{ name: 'Quay' }], [{ 'ports/name': 'Quay' }, { 'ports/name': 'Pier', depth: 3 }]].map(
+      (rows): Failing => [`the rows ${JSON.stringify(rows)}`, set('recordSet.0.data', rows), 'error Dataset.dataRows'],
+    ),
+
+    ['version 0.8', early, UNVERSIONED],
+    inEarly('distribution.1.containedIn', 'tar', 'knownNames'),
+    inEarly('distribution.1.includes', undefined, 'distribution.includes'),
+    inEarly('distribution.1.name', undefined, 'distribution.named'),
+    inEarly('recordSet.1.@type', undefined, 'recordSetType'),
+    inEarly('recordSet.1.name', undefined, 'recordSet.named'),
+    inEarly('recordSet.1.field.0.@type', undefined, 'recordSet.fieldType'),
+    inEarly('recordSet.1.field.0.name', undefined, 'recordSet.field.named'),
+    inEarly('recordSet.1.field.0.dataType', undefined, 'recordSet.field.typed'),
+    inEarly('recordSet.1.field.0.references', undefined, 'joins'),
+    inEarly('recordSet.1.field.0.references.field', 'port', 'knownNames'),
+    inEarly('recordSet.1.field.1', named('ml:Field', 'unit', { dataType: 'sc:Text' }), 'recordSet.field.sourced'),
+    inEarly('recordSet.0.data', [{ name: 'Quay' }], 'dataRows'),
   ],
 };

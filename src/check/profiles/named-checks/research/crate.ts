@@ -3,12 +3,15 @@ import type { Edge, GraphNode } from '../../../../model/graph.js';
 import { forbiddenInIri, isAbsoluteIri } from '../../../../model/iri.js';
 import { RDF_FIRST, RDF_TYPE } from '../../../../model/namespaces.js';
 import { termIri } from '../../../../vocabulary/vocabulary.js';
+import type { RuleContext } from '../../../../rules/context.js';
 import type { Place } from '../../model.js';
 import { placeOf, statedBy } from '../../stated.js';
-import { idSpanOf, placeOfId, writtenId } from './written.js';
+import { idSpanOf, placeOfId, writtenId, writtenValue } from './written.js';
 
 const [FILE, FOLDER, HAS_PART] = [termIri('MediaObject'), termIri('Dataset'), termIri('hasPart')];
 const [CODE, CONFORMS_TO] = [termIri('SoftwareSourceCode'), 'http://purl.org/dc/terms/conformsTo'];
+const WORKFLOW = /^https:\/\/bioschemas\.org\/(?:terms\/)?ComputationalWorkflow$/;
+const SOFTWARE = [termIri('SoftwareApplication'), termIri('ComputerLanguage')];
 const DESCRIPTOR_OR_PREVIEW = /ro-crate-(?:metadata\.json(?:ld)?|preview\.html|preview_files\/.*)$/;
 /** A file that these lead to need not be a part as well. */
 const ATTACHMENTS = [termIri('thumbnail'), 'http://pcdm.org/models#hasFile'];
@@ -22,6 +25,10 @@ const REFERENCES = `about affiliation agent author citation contactPoint content
 const entitiesOf = ({ graph }: GraphNode): GraphNode[] =>
   graph.nodes.filter((node) => node.outgoing && node.out(RDF_FIRST).length === 0);
 const isFileOrFolder = ({ types }: GraphNode): boolean => types.includes(FILE) || types.includes(FOLDER);
+const isCode = ({ types }: GraphNode): boolean => types.some((type) => type === CODE || WORKFLOW.test(type));
+const blockOf = (node: GraphNode): number | undefined => node.groups[0]?.edges[0].statement.block;
+/** The entities of a root's crate, without those of a page's other blocks. */
+const membersOf = (root: GraphNode): GraphNode[] => entitiesOf(root).filter((node) => blockOf(node) === blockOf(root));
 const isLocal = (id: string): boolean => id.startsWith('_:') || id.includes('#');
 /** Whether an identifier is a path in the crate. */
 const isPath = (id: string): boolean => !isLocal(id) && !isAbsoluteIri(id);
@@ -116,6 +123,44 @@ export const mistypedParts = entitiesWhere((id, entity) => {
   const isPart = entity.in(HAS_PART).length > 0 || entity.types.includes(CODE);
   return isPath(id) && isPart && entity.types.length > 0 && !isFileOrFolder(entity);
 });
+
+/** The files and folders that are named by their place on one machine. */
+export const machinePaths = entitiesWhere(
+  (id, entity) => isFileOrFolder(entity) && /^(?:\/(?!\/)|file:)/i.test(id) && entity.in(HAS_PART).length > 0,
+);
+
+/** The files and folders that have a path, in a crate whose root is on the web. */
+export function detachedPaths(root: GraphNode): Place[] {
+  if (!/^https?:/i.test(writtenId(root))) return [];
+  return membersOf(root)
+    .filter((entity) => isData(entity) && isPath(writtenId(entity)))
+    .map(placeOfId);
+}
+
+/** The workflows and scripts that are no File. Those with a path are among the mistyped parts. */
+export const mistypedCode = (root: GraphNode): Place[] =>
+  membersOf(root)
+    .filter((entity) => entity !== root && isCode(entity) && !isFileOrFolder(entity) && !isPath(writtenId(entity)))
+    .map(placeOfId);
+
+/** The software and languages that lack a rule's property. The language of a part has rules of its own. */
+export function incompleteSoftware(root: GraphNode, _: RuleContext, [property]: readonly string[]): Place[] {
+  const isOfPart = (entity: GraphNode): boolean =>
+    entity.in(termIri('programmingLanguage')).some(({ subject }) => isCode(subject) && subject.in(HAS_PART)[0]);
+  return membersOf(root)
+    .filter((entity) => entity.types.some((type) => SOFTWARE.includes(type)) && !isOfPart(entity))
+    .filter((entity) => statedBy(entity, property as string).length === 0)
+    .map((node) => ({ node }));
+}
+
+/** The citations of the root, files and folders that are no whole URL. Text on the root has a rule of its own. */
+export const partialCitations = (root: GraphNode): Place[] =>
+  membersOf(root)
+    .filter(isFileOrFolder)
+    .flatMap((entity) => statedBy(entity, termIri('citation')))
+    .filter(({ subject, value }) => subject !== root || value.termType === 'NamedNode')
+    .filter((edge) => !isAbsoluteIri(writtenValue(edge)))
+    .map(placeOf);
 
 /** Whether a context, as JSON text, has the URL of RO-Crate's: for the version that a descriptor names, if it does. */
 export function namesCrateContext(context: string, descriptor: GraphNode): boolean {

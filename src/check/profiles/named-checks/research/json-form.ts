@@ -2,7 +2,9 @@
 import type { RuleContext } from '../../../../rules/context.js';
 import type { GraphNode } from '../../../../model/graph.js';
 import { jsonText, type JsonNode } from '../../../../model/json-tree.js';
+import { JSON_LD_RULES } from '../../../../rules/reading/json-ld.js';
 import type { NamedCheck, Place } from '../../model.js';
+import { readingFaultsOf } from '../../reading-faults.js';
 import { idSpanOf } from './written.js';
 
 const isObject = ({ kind }: JsonNode): boolean => kind === 'object';
@@ -28,6 +30,13 @@ function descriptionsIn(object: JsonNode): JsonNode[] {
     .filter((value) => isObject(value) && !value.get('@value') && value.children.some(({ key }) => key !== '@id'));
 }
 
+/** Some objects, and after them all the descriptions that they hold. */
+function withNested(objects: JsonNode[]): JsonNode[] {
+  const all = [...objects];
+  for (const object of all) for (const inner of descriptionsIn(object)) all.push(inner);
+  return all;
+}
+
 /** The check that the `@context` of a node's block, as JSON text, passes a test. */
 export function lacksContext(passes: (context: string, node: GraphNode) => boolean): NamedCheck {
   return (node, context) => {
@@ -44,6 +53,17 @@ export const nestedEntities = (node: GraphNode, context: RuleContext): Place[] =
   entitiesBeside(node, context)
     .flatMap(descriptionsIn)
     .map((span) => ({ node, span }));
+
+/** The keys of entities that no context defines, or that spell out a term of schema.org, for which there is a short one. */
+export function uncompactedKeys(node: GraphNode, context: RuleContext): Place[] {
+  const faults = readingFaultsOf(context.document);
+  const isUndefined = ({ keySpan }: JsonNode): boolean =>
+    faults.at(keySpan).some(({ rule }) => rule === JSON_LD_RULES['term-not-in-context']);
+  return entitiesBeside(node, context)
+    .flatMap(({ children }) => children)
+    .filter((member) => /^https?:\/\/schema\.org\//.test(member.key ?? '') || isUndefined(member))
+    .map(({ keySpan }) => ({ node, span: keySpan }));
+}
 
 /** The entities that have no `@id`. */
 export const unidentifiedEntities = (node: GraphNode, context: RuleContext): Place[] =>
@@ -66,11 +86,17 @@ export function untypedEntities(node: GraphNode, context: RuleContext): Place[] 
  */
 export function repeatedIds(node: GraphNode, context: RuleContext): Place[] {
   const tops = entitiesBeside(node, context);
-  const all = [...tops];
-  for (const object of all) for (const inner of descriptionsIn(object)) all.push(inner);
+  const all = withNested(tops);
   const isPart = (object: JsonNode): boolean =>
     /\b(?:FileObject|FileSet|RecordSet|Field)$/.test(String(object.get('@type')?.items[0]?.value));
   const ids = [...tops, ...all.slice(tops.length).filter(isPart)].flatMap((object) => object.get('@id') ?? []);
   const seen = new Set<unknown>();
   return ids.filter(({ value }) => seen.size === seen.add(value).size).map((span) => ({ node, span }));
 }
+
+/** The identifiers of the descriptions in a node's block that hold white space. */
+export const idsWithSpaces = (node: GraphNode, context: RuleContext): Place[] =>
+  withNested(entitiesBeside(node, context))
+    .flatMap((object) => object.get('@id') ?? [])
+    .filter(({ value }) => /\s/.test(String(value)))
+    .map((span) => ({ node, span }));

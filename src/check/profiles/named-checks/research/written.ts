@@ -1,6 +1,6 @@
 // Identifiers and links as they were written, which no longer shows once they are resolved against the base.
 import type { RuleContext } from '../../../../rules/context.js';
-import type { GraphNode } from '../../../../model/graph.js';
+import type { Edge, GraphNode } from '../../../../model/graph.js';
 import { isAbsoluteIri } from '../../../../model/iri.js';
 import { JsonKey, JsonNode } from '../../../../model/json-tree.js';
 import type { Place } from '../../model.js';
@@ -19,6 +19,13 @@ export function writtenId(node: GraphNode): string {
   const id = idSpanOf(node)?.value;
   if (typeof id === 'string') return id;
   return node.term.termType === 'BlankNode' ? '_:' : node.term.value;
+}
+
+/** The text or the identifier of a value as JSON has it, or else as the graph has it. */
+export function writtenValue({ value, statement: { value: span } }: Edge): string {
+  const written = span instanceof JsonNode ? (span.get('@id') ?? span).value : undefined;
+  if (typeof written === 'string') return written;
+  return value.termType === 'BlankNode' ? '_:' : value.value;
 }
 
 /** A node as the place at fault, at its `@id`. */
