@@ -244,13 +244,15 @@ export const RO_CRATE: Cases = {
     [
       'a thumbnail that is not described',
       crate({ 'data/a.csv': { thumbnail: to('small.png') } }),
-      'error Data.thumbnailFile',
+      'error Data.hasPart.thumbnailFile',
     ],
+    ['a thumbnail of the root as text', crate({ [ROOT]: { thumbnail: 'small.png' } }), 'error Data.thumbnailFile'],
+    ['a subject on a file', crate({ 'data/a.csv': { 'dct:subject': 'Tides' } }), 'error Data.hasPart.subject'],
     ['a subject of Dublin Core', crate({ [ROOT]: { 'dct:subject': 'Tides' } }), 'error Data.subject'],
     [
       'a format with no name',
       crate({ 'data/a.csv': { encodingFormat: to(OTHER) }, [OTHER]: node('WebSite') }),
-      'error Data.encodingFormat.siteName',
+      'error Data.hasPart.encodingFormat.siteName',
     ],
     ['the preview as a part', withPart('ro-crate-preview.html', file('Preview')), 'warning Data.noPreview'],
     lacking('data/', 'name', 'warning Data.hasPart.partName'),
