@@ -1,5 +1,5 @@
 // Turns the violations of a profile into findings, each with the earlier findings that it follows from or overlaps.
-import { traitsOf } from '../../model/catalogue/index.js';
+import { traitsOf, type Code } from '../../model/catalogue/index.js';
 import type { Finding } from '../../model/finding.js';
 import type { Edge, GraphNode } from '../../model/graph.js';
 import { localName, RDF_TYPE } from '../../model/namespaces.js';
@@ -21,6 +21,8 @@ interface Demand {
   feature: string;
   typedBy: Edge | undefined;
 }
+
+const LOSSES: Code[] = ['dropped-data', 'garbled-text'];
 
 const rankOf = ({ code, required }: ProfileRule): number => (code === 'profile-required' ? 2 : required ? 1 : 0);
 
@@ -95,9 +97,9 @@ export class ProfileFindings {
     const hiding = this.readingFaults.hiding(node);
     if (hiding.length > 0) return { ...finding, follows: hiding };
     if (known) return finding;
-    // What a reader drops is one fault, also where a profile forbids it.
-    const dropped = this.readingFaults.at(violation.span).filter(({ rule }) => rule.code === 'dropped-data');
-    if (dropped.length > 0) finding.overlaps = dropped;
+    // What a reader drops or garbles is one fault, also where a profile forbids it.
+    const losses = this.readingFaults.at(violation.span).filter(({ rule }) => LOSSES.includes(rule.code));
+    if (losses.length > 0) finding.overlaps = losses;
     // A cause that is less grave would let a run pass that the profile fails.
     const gravity = GRAVITY[context.levelOf(rule)];
     const causes = (edge ? [edge] : violation.rule.properties)

@@ -9,8 +9,8 @@ import { RO_CRATE } from './ro-crate-cases.js';
 
 const BASE = { baseIRI: 'https://example.com/data/ro-crate-metadata.json' };
 const textOf = (document) => JSON.stringify({ '@context': 'https://schema.org', ...document }, null, 2);
-/** Rules whose fault has a finding of the vocabulary, which they only make an error. */
-const RAISING = ['Root.isoDate'];
+/** Rules whose fault has a finding of the vocabulary or of reading, which they only make an error. */
+const RAISING = ['Root.isoDate', 'Metadata.encoding'];
 
 describe.each(RESEARCH_CASES)('%s', (profile, { passing, failing }) => {
   /** The messages of a document as an object with no base, and as text with one. */
@@ -47,6 +47,13 @@ describe('a crate', () => {
   test('must have a date in the strict form, which is only a warning otherwise', async () => {
     const { messages } = await reportOf('ro-crate', crate.replace('2030-06-01', '2030-06-01 08:00:00'));
     expect(messages.map(({ severity, code }) => [severity, code])).toEqual([['error', 'profile-required']]);
+  });
+
+  test('must be UTF-8, which is only a warning otherwise', async () => {
+    const validator = await createValidator({ profiles: ['ro-crate'] });
+    const saved = async (encoding) =>
+      outline(await validator.validate(Buffer.from(crate.replace('Tides', 'Marées'), encoding)));
+    expect([await saved('utf8'), await saved('latin1')]).toEqual([[], ['error Metadata.encoding']]);
   });
 
   test.each([

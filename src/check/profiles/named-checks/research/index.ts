@@ -21,6 +21,7 @@ import { malformedShapes } from './geometry.js';
 import {
   idsWithSpaces,
   lacksContext,
+  misencodedText,
   nestedEntities,
   repeatedIds,
   uncompactedKeys,
@@ -38,6 +39,7 @@ export const RESEARCH_CHECKS: [string, NamedCheck][] = [
   ['crate-data-linked', unlinkedData],
   ['crate-descriptor-id', misnamedDescriptor],
   ['crate-detached-paths', detachedPaths],
+  ['crate-encoding', misencodedText],
   ['crate-entities-linked', unlinkedEntities],
   ['crate-folder-id', foldersWithoutSlash],
   ['crate-id-inside', climbingIds],

@@ -3,6 +3,7 @@ import type { RuleContext } from '../../../../rules/context.js';
 import type { GraphNode } from '../../../../model/graph.js';
 import { jsonText, type JsonNode } from '../../../../model/json-tree.js';
 import { JSON_LD_RULES } from '../../../../rules/reading/json-ld.js';
+import { SOURCE_RULES } from '../../../../rules/reading/sources.js';
 import type { NamedCheck, Place } from '../../model.js';
 import { readingFaultsOf } from '../../reading-faults.js';
 import { idSpanOf } from './written.js';
@@ -64,6 +65,10 @@ export function uncompactedKeys(node: GraphNode, context: RuleContext): Place[] 
     .filter((member) => /^https?:\/\/schema\.org\//.test(member.key ?? '') || isUndefined(member))
     .map(({ keySpan }) => ({ node, span: keySpan }));
 }
+
+/** The first character of a document whose bytes are not UTF-8. */
+export const misencodedText = (node: GraphNode, { document }: RuleContext): Place[] =>
+  document.findings.filter(({ rule }) => rule === SOURCE_RULES['not-utf-8']).map(({ span }) => ({ node, span }));
 
 /** The entities that have no `@id`. */
 export const unidentifiedEntities = (node: GraphNode, context: RuleContext): Place[] =>
