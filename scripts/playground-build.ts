@@ -45,7 +45,7 @@ export async function buildPlayground(): Promise<Map<string, string>> {
   }
 
   // The worker is one file, so that the page needs no network once it has loaded.
-  const worker = await bundle('worker/main.ts', 'worker.js', { format: 'iife' });
+  const worker = await bundle('worker/main.ts', 'worker.js', { format: 'iife', define: { 'import.meta.url': '""' } });
   const main = await bundle('main.ts', 'main.js', {
     format: 'esm',
     define: { WORKER_FILE: JSON.stringify(worker) },

@@ -42,12 +42,13 @@ function holdsData(graph: Graph, vocabulary: Vocabulary): boolean {
 }
 
 /** The optional checks, whose code is loaded only when they are asked for. */
-async function loadChecks({ profiles = [], shapes }: Options, vocabulary: Vocabulary): Promise<GraphCheck[]> {
+async function loadChecks(options: Options, vocabulary: Vocabulary): Promise<GraphCheck[]> {
+  const { profiles = [], shapes } = options;
   const checks: GraphCheck[] = [];
   if (profiles.length > 0)
     checks.push(await (await import('./check/profiles/index.js')).loadProfiles(profiles, vocabulary));
   if (inputsOf(shapes).length > 0)
-    checks.push(await (await import('./check/custom/index.js')).loadUserShapes(inputsOf(shapes), vocabulary));
+    checks.push(await (await import('./check/custom/index.js')).loadUserShapes(options, vocabulary));
   return checks;
 }
 

@@ -5,6 +5,7 @@ import type { Finding } from '../model/finding.js';
 import { GRAVITY } from '../model/rule.js';
 import type { Span } from '../model/statement.js';
 import type { RuleContext } from '../rules/context.js';
+import { SOURCE_RULES } from '../rules/reading/sources.js';
 import { isCommunityUsage } from './schema/communities.js';
 
 /** Drops the findings that only follow from another. */
@@ -55,6 +56,7 @@ export function standingFindings(context: RuleContext, isWhole: boolean): Findin
     (finding) =>
       context.levelOf(finding.rule) !== 'off' &&
       (isWhole || !traitsOf(finding.rule.code).lack) &&
+      !(context.hasOwnFocus && finding.rule === SOURCE_RULES['no-structured-data']) &&
       !isCommunityUsage(finding, context),
   );
   let standing = oncePerFault(withoutConsequences(faults, context), context);

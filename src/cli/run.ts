@@ -75,7 +75,8 @@ export async function run(args: string[], terminal: Terminal): Promise<number> {
   } catch (error) {
     if (codeOf(error) === 'EPIPE') return EXIT.SIGPIPE;
     try {
-      terminal.err.write(`sdo-validate: ${printable(sentenceOf(error))}\n`);
+      // A refusal may list its reasons.
+      terminal.err.write(`sdo-validate: ${sentenceOf(error).split('\n- ').map(printable).join('\n- ')}\n`);
     } catch {
       // With standard error closed, the status is all that can be said.
     }

@@ -1,6 +1,6 @@
 // Who decides each constraint of SHACL Core. The library or a correction decides those on values, and the walker
 // those that refer to other shapes.
-import type { Parameter, Shape } from '../shapes/shape.js';
+import type { Parameter, QueryConstraint, Shape } from '../shapes/shape.js';
 import { CORRECTIONS } from './corrections.js';
 import type { Hierarchy } from './hierarchy.js';
 import type { Kind } from './kinds.js';
@@ -8,9 +8,15 @@ import { termTest, valuesTest, type Failure } from './library.js';
 import { asking, every, exactlyOne, negated, some, type Verdict } from './logic.js';
 import { distinct, type Test, type Value } from './value.js';
 
+/** What runs the constraints of SHACL-SPARQL. */
+export interface Queries {
+  failures(constraint: QueryConstraint, focus: Value, values: readonly Value[], isOnNode: boolean): Failure[];
+}
+
 /** What a constraint needs of the engine. */
 export interface Walker {
   hierarchy: Hierarchy;
+  queries?: Queries;
   verdict(shape: Shape, kind: Kind): Verdict;
   test(shape: Shape): Test;
 }
@@ -48,6 +54,7 @@ export const ON_EACH: Partial<Record<Parameter, OnEach>> = {
   maxExclusive: byLibrary('maxExclusive', isLiteral),
   ...CORRECTIONS,
   class: (shape, kind, { hierarchy }) => CORRECTIONS.class(shape, kind, hierarchy),
+  pattern: (shape, kind, { hierarchy }) => CORRECTIONS.pattern(shape, kind, hierarchy),
   node: ({ node = {} }, kind, walker) => walker.verdict(node, kind),
   not: ({ not = {} }, kind, walker) => negated(walker.verdict(not, kind)),
   property: ({ property = [] }, kind, walker) => every(property, (each) => walker.verdict(each, kind)),
@@ -104,6 +111,8 @@ export const ON_ALL: Partial<Record<Parameter, OnAll>> = {
   lessThanOrEquals: together('lessThanOrEquals'),
   qualifiedMinCount: (shape, walker) => qualified(shape, shape.qualifiedMinCount ?? 0, [PASSED, FAILED], walker),
   qualifiedMaxCount: (shape, walker) => qualified(shape, (shape.qualifiedMaxCount ?? 0) + 1, [FAILED, PASSED], walker),
+  sparql: ({ sparql = [], path }, { queries }) => (focus, values) =>
+    sparql.flatMap((constraint) => (queries as Queries).failures(constraint, focus, values, path === undefined)),
   closed({ closed }) {
     const allowed = new Set(closed);
     return (_, values) =>

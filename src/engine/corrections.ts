@@ -42,10 +42,10 @@ export const CORRECTIONS = {
     );
   },
   // The library reads \p{L} as the letter p. And an IRI of schema.org may have been written in either namespace.
-  pattern(shape: Shape, kind: Kind): Verdict {
+  pattern(shape: Shape, kind: Kind, { isPlain }: Hierarchy): Verdict {
     if (!hasText(kind)) return false;
     let pattern: RegExp | undefined;
-    if (kind.sample.termType === 'Literal')
+    if (isPlain || kind.sample.termType === 'Literal')
       return asking(({ value }) => (pattern ??= patternOf(shape)).test(value.value));
     return asking(
       ({ value: { value: iri } }) =>

@@ -3,7 +3,7 @@ import { RDF_TYPE } from '../model/namespaces.js';
 import { NamedNode } from '../model/terms.js';
 import type { Path } from '../shapes/path.js';
 import { parametersOf, partsOf, type Shape } from '../shapes/shape.js';
-import { ON_ALL, ON_EACH, type GroupTest, type Walker } from './constraints.js';
+import { ON_ALL, ON_EACH, type GroupTest, type Queries, type Walker } from './constraints.js';
 import type { Hierarchy } from './hierarchy.js';
 import { Kinds, type Kind } from './kinds.js';
 import { asking, every, holds, type Verdict } from './logic.js';
@@ -34,7 +34,7 @@ export class Engine implements Walker {
   /** How many values paths have led to. */
   private work = 0;
 
-  constructor(readonly hierarchy: Hierarchy) {
+  constructor(readonly hierarchy: Hierarchy, readonly queries?: Queries) {
     this.kinds = new Kinds(hierarchy);
   }
 
@@ -120,8 +120,8 @@ export class Engine implements Walker {
       return true;
     };
     let kept: WeakMap<GraphNode, boolean> | undefined;
-    // Most paths lead nowhere. Only a comparison with another property makes that outcome depend on the focus.
-    const isAlone = partsOf(shape).every((part) => part.equals === undefined);
+    // Most paths lead nowhere. Only a query or a comparison with another property makes that outcome depend on the focus.
+    const isAlone = partsOf(shape).every((part) => part.equals === undefined && !part.sparql);
     let withNoValues: boolean | undefined;
     return (focus) => {
       const known = kept && focus.target && kept.get(focus.target);

@@ -15,11 +15,12 @@ export class Hierarchy {
   private readonly membership = new Map<string, ReadonlySet<string>>();
 
   /**
+   * @param vocabulary Undefined for plain SHACL.
    * @param shapes A shapes graph, which may state superclasses of its own.
    * @param spelling For shapes that tell the namespaces of schema.org apart. The types of nodes are then as written.
    */
   constructor(
-    private readonly vocabulary: Vocabulary,
+    private readonly vocabulary: Vocabulary | undefined,
     shapes: readonly Quad[] = [],
     readonly spelling: Spelling = canonicalIri,
   ) {
@@ -29,16 +30,25 @@ export class Hierarchy {
     }
   }
 
+  /** The hierarchy of plain SHACL, which knows only what the data states and takes each IRI as it is. */
+  static plain(): Hierarchy {
+    return new Hierarchy(undefined, [], (iri) => iri);
+  }
+
+  get isPlain(): boolean {
+    return !this.vocabulary;
+  }
+
   /** The direct superclasses that the data need not state. */
   knownParents(iri: string): string[] {
-    const parents = this.vocabulary.classes.get(canonicalIri(iri))?.parents ?? [];
+    const parents = this.vocabulary?.classes.get(canonicalIri(iri))?.parents ?? [];
     return [...parents.map((parent) => spelledLike(iri, parent)), ...(this.stated.get(this.spelling(iri)) ?? [])];
   }
 
   /** A class and all above it. */
   ancestors(iri: string, graph?: Graph): ReadonlySet<string> {
     if (!graph?.statesSubclasses)
-      return this.stated.size > 0 || iri.startsWith(SCHEMA_HTTP) ? this.climb(iri) : this.vocabulary.ancestors(iri);
+      return !this.vocabulary || this.stated.size > 0 || iri.startsWith(SCHEMA_HTTP) ? this.climb(iri) : this.vocabulary.ancestors(iri);
     const known = this.inGraphs.get(graph) ?? new Map<string, ReadonlySet<string>>();
     if (!known.has(iri)) this.inGraphs.set(graph, known.set(iri, this.climb(iri, graph)));
     return known.get(iri) as ReadonlySet<string>;
@@ -48,7 +58,7 @@ export class Hierarchy {
   membersOf(iri: string): ReadonlySet<string> {
     let members = this.membership.get(iri);
     if (members) return members;
-    const all = [...this.vocabulary.members.values()];
+    const all = [...(this.vocabulary?.members.values() ?? [])];
     members = new Set(
       all
         .filter(({ types }) => types.some((type) => this.ancestors(type).has(canonicalIri(iri))))
@@ -61,7 +71,7 @@ export class Hierarchy {
   private climb(iri: string, graph?: Graph): Set<string> {
     const found = new Set([iri]);
     for (const each of found) {
-      for (const parent of this.vocabulary.ancestors(canonicalIri(each))) found.add(spelledLike(each, parent));
+      for (const parent of this.vocabulary?.ancestors(canonicalIri(each)) ?? []) found.add(spelledLike(each, parent));
       for (const parent of this.knownParents(each)) found.add(parent);
       for (const { value } of graph?.find({ termType: 'NamedNode', value: this.spelling(each) })?.out(SUBCLASS_OF) ??
         [])

@@ -3,7 +3,7 @@
 import validators from 'rdf-validate-shacl/src/validators.js';
 import { SH, XSD } from '../model/namespaces.js';
 import { literal, NamedNode, termKey, type Term } from '../model/terms.js';
-import { termOf, type Constant, type Parameter, type Shape } from '../shapes/shape.js';
+import { termOf, type Constant, type Parameter, type QueryConstraint, type Shape } from '../shapes/shape.js';
 import type { Value } from './value.js';
 
 /** How values fail a constraint together. `at` is the one at fault, where there is one. */
@@ -11,6 +11,8 @@ export interface Failure {
   at?: Value;
   /** The property at fault, where it is not the shape's path. */
   property?: string;
+  /** For SPARQL: the constraint, and the values of its query's variables. */
+  answer?: { constraint: QueryConstraint; solution: ReadonlyMap<string, Term> };
 }
 
 type Validate = (context: object, focus: Term, value: Term | null, constraint: object) => Output;

@@ -3,11 +3,12 @@ import type { Path } from '../shapes/path.js';
 import { parametersOf, partsOf, type Parameter, type Shape } from '../shapes/shape.js';
 import { ON_ALL, ON_EACH } from './constraints.js';
 import type { Engine } from './engine.js';
+import type { Failure } from './library.js';
 import { holds } from './logic.js';
 import { distinct, keyOf, type Value } from './value.js';
 
 /** A SHACL validation result. */
-export interface ShapeResult {
+export interface ShapeResult extends Pick<Failure, 'answer'> {
   focus: Value;
   /** The shape, or the part of it that has the constraint. */
   shape: Shape;
@@ -35,8 +36,8 @@ export function* resultsOf(engine: Engine, whole: Shape, focus: Value, reported:
       }
       const fails = (at: Value): boolean => !holds(ON_EACH[parameter]?.(shape, engine.kindOf(at), engine) ?? true, at);
       for (const at of values.filter(fails)) yield { focus, shape, parameter, path, at };
-      for (const { at, property } of ON_ALL[parameter]?.(shape, engine)(focus, values) ?? [])
-        yield { focus, shape, parameter, path: property ?? path, at };
+      for (const { at, property, answer } of ON_ALL[parameter]?.(shape, engine)(focus, values) ?? [])
+        yield { focus, shape, parameter, path: property ?? path, at, answer };
     }
   }
 }

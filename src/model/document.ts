@@ -35,6 +35,8 @@ export interface ParsedDocument {
   readonly jsonBlocks: readonly JsonNode[];
   /** Where the data type of a literal was written, in syntaxes that write it apart from the text. */
   readonly datatypeSpans: ReadonlyMap<Term, Span>;
+  /** The terms that schema.org's published context makes of some values. Empty unless there are users' shapes. */
+  readonly coercions: ReadonlyMap<Term, Term>;
   /** The blocks with a context that could not be read, and that might have defined any of their terms. */
   readonly uncertainBlocks: ReadonlySet<number>;
   /** The blocks that were read as they were meant, but that other readers refuse or do not take for schema.org. */

@@ -9,6 +9,9 @@ export function generalPath(path = ''): string {
   return path.replace(/^<[^>]*>/, '(untyped)').replace(/\[\d+\]/g, '');
 }
 
+/** Ends the message of a result that plain SHACL does not give. A baseline knows the finding without it. */
+export const NOT_IN_PLAIN_SHACL = ' (Not found with --plain-shacl, which reads the data as other SHACL tools do.)';
+
 /** Text in quotation marks, as messages write it. */
 export const QUOTED = /"(?:[^"\\]|\\.)*"/g;
 

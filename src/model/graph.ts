@@ -129,6 +129,8 @@ export class Graph {
   size = 0;
   /** Whether it has an `rdfs:subClassOf` statement. */
   statesSubclasses = false;
+  /** The statements that it had already, if only in the other namespace of schema.org. */
+  readonly restated: Statement[] = [];
   private readonly named = new Map<string, GraphNode>();
   private readonly blank = new Map<string, GraphNode>();
   /** For each type, a list of it alone. */
@@ -163,7 +165,7 @@ export class Graph {
   add(subject: GraphNode, predicate: string, value: Term, statement: Statement): void {
     const first = subject.outgoing?.get(predicate);
     const others = first?.edges;
-    if (others && this.repeats(others, value)) return;
+    if (others && this.repeats(others, value)) return void this.restated.push(statement);
     const target = value.termType === 'Literal' ? undefined : this.node(value);
     const edge = new Edge(subject, predicate, target?.term ?? value, target, statement, others ? others.length : 0);
     if (first) first.join(edge);

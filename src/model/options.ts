@@ -89,6 +89,8 @@ export interface Limits {
   contexts: number;
   /** Elements that `itemref` and `rdfa:copy` bring in. */
   references: number;
+  /** Milliseconds that one SPARQL query of your shapes may run. */
+  queryTime: number;
 }
 
 /** The limits that hold unless the `limits` option changes them. */
@@ -99,6 +101,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
   htmlDepth: 5000,
   contexts: 1000,
   references: 200_000,
+  queryTime: 10_000,
 });
 
 /** Options that may differ from one document to the next on the same validator. */
@@ -149,6 +152,8 @@ export interface Options extends DocumentOptions {
   extensions?: Input | Input[];
   /** Your own SHACL shapes. */
   shapes?: Input | Input[];
+  /** Runs `shapes` as any SHACL engine does: on the RDF that a JSON-LD processor makes, with no knowledge of schema.org. */
+  plainShacl?: boolean;
   /** The rules of consumers, such as `google`. */
   profiles?: ProfileOption[];
   limits?: Partial<Limits>;

@@ -19,6 +19,6 @@ export async function readDocument(
   const writtenGraphs = namedGraphsOf(reading, vocabulary, settings.mergeGraphs) ?? (() => graphs);
   const { source, lines, format, base, page, findings } = reading;
   const { jsonBlocks, datatypeSpans, uncertainBlocks, brokenBlocks, foreseen } = reading;
-  const notes = { jsonBlocks, datatypeSpans, uncertainBlocks, brokenBlocks, foreseen };
+  const notes = { coercions: reading.coercions, jsonBlocks, datatypeSpans, uncertainBlocks, brokenBlocks, foreseen };
   return { source, lines, format, base, page, graphs, writtenGraphs, findings, ...notes };
 }

@@ -1,4 +1,4 @@
-import type { Format, Input } from '../model/options.js';
+import { inputsOf, type Format, type Input } from '../model/options.js';
 import { unopenedContainer } from './binary.js';
 import { once } from '../model/once.js';
 import { isQuad, readDataset } from './dataset.js';
@@ -69,6 +69,7 @@ async function readText(reading: Reading, input: string | Uint8Array | Source, s
 export async function read(input: Input, settings: ReadSettings): Promise<Reading> {
   const reading = new Reading();
   reading.base = settings.baseIRI;
+  reading.notesCoercions = inputsOf(settings.shapes).length > 0;
   try {
     if (typeof input === 'string' || input instanceof Source) await readText(reading, input, settings);
     else if (ArrayBuffer.isView(input))

@@ -2,7 +2,7 @@ import type { Code } from '../model/catalogue/index.js';
 import type { Finding } from '../model/finding.js';
 import { RDF_TYPE } from '../model/namespaces.js';
 import { quote } from '../model/phrases.js';
-import type { DocumentOptions, Format, Limits } from '../model/options.js';
+import type { DocumentOptions, Format, Limits, Options } from '../model/options.js';
 import type { Span, Statement } from '../model/statement.js';
 import { BlankNode, type Resource, type Term } from '../model/terms.js';
 import type { JsonBudget } from './json/parser.js';
@@ -23,6 +23,8 @@ export interface ReadSettings extends Pick<
 > {
   limits: Limits;
   contexts: ContextSource;
+  /** Users' shapes, for which coercions are noted. */
+  shapes?: Options['shapes'];
 }
 
 /** The working state of the readers for one document. The fields without a comment become those of `ParsedDocument`. */
@@ -37,6 +39,9 @@ export class Reading {
   readonly roots: { term: Resource; span: Span; block: number }[] = [];
   readonly jsonBlocks: JsonNode[] = [];
   readonly datatypeSpans = new Map<Term, Span>();
+  readonly coercions = new Map<Term, Term>();
+  /** Whether anything will read `coercions`. */
+  notesCoercions = false;
   readonly uncertainBlocks = new Set<number>();
   readonly brokenBlocks = new Set<number>();
   readonly foreseen = new Map<Span, { cause: Finding; code: Code }>();
@@ -112,7 +117,9 @@ export class Reading {
   }
 }
 
-const RULE_OF_LIMIT: Record<keyof Limits, Rule> = {
+type ReadingLimit = Exclude<keyof Limits, 'queryTime'>;
+
+const RULE_OF_LIMIT: Record<ReadingLimit, Rule> = {
   documentSize: SOURCE_RULES['document-too-large'],
   values: SOURCE_RULES['too-many-values'],
   jsonDepth: SOURCE_RULES['nested-too-deep'],
@@ -128,7 +135,7 @@ export class LimitError extends Error {
   /** @param limit The option that sets the limit, or the rule of one that cannot be raised. */
   constructor(
     what: string,
-    limit: keyof Limits | Rule,
+    limit: ReadingLimit | Rule,
     readonly span?: Span,
   ) {
     const isOption = typeof limit === 'string';

@@ -14,6 +14,8 @@ export class RuleContext {
   /** All that was found, in the order of finding. src/check/standing.ts decides which of them stand. */
   readonly findings: Finding[];
   readonly features: FeatureFinding[] = [];
+  /** Whether the user's shapes have judged something in it. It then holds data, of whatever vocabulary. */
+  hasOwnFocus = false;
   private readonly byEdge = new Map<Edge, Finding[]>();
   private indexed = 0;
 

@@ -105,6 +105,7 @@ export const VALIDATOR_OPTIONS: OptionTable<Options> = {
   vocabulary: unchecked,
   extensions: unchecked,
   shapes: unchecked,
+  plainShacl: aBoolean,
   profiles: checkProfiles,
   limits: checkLimits,
 };

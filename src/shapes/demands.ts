@@ -53,6 +53,7 @@ const DEMANDS: { [Name in Parameter]: (argument: Required<Constraints>[Name], st
   property: () => 'must conform to its property shapes',
   qualifiedMinCount: (least) => `must have at least ${count(least, 'value')} of its qualified shape`,
   qualifiedMaxCount: (most) => `must have at most ${count(most, 'value')} of its qualified shape`,
+  sparql: () => 'must meet its SPARQL constraints',
   closed: () => 'is not allowed',
   hasValue: (value) => `must have the value ${valueText(value)}`,
   in: (values) => `must be ${listOf(values.map(valueText))}`,

@@ -1,12 +1,21 @@
 import type { Code } from '../model/catalogue/index.js';
 import { NamedNode, type Resource, type Term } from '../model/terms.js';
 import type { Path } from './path.js';
+import type { Query } from './sparql/query.js';
 
 /** A value that a shape names. A string is an IRI. */
 export type Constant = string | Term;
 
 /** A constant as a term. */
 export const termOf = (constant: Constant): Term => (typeof constant === 'string' ? new NamedNode(constant) : constant);
+
+/** A constraint of SHACL-SPARQL, or one use of a component. */
+export interface QueryConstraint {
+  query: Query;
+  /** The IRI of its constraint component. */
+  component: string;
+  message: string | undefined;
+}
 
 /** The constraints of SHACL Core, each by its parameter: https://www.w3.org/TR/shacl/#core-components */
 export interface Constraints {
@@ -40,6 +49,8 @@ export interface Constraints {
   or?: Shape[];
   xone?: Shape[];
   property?: Shape[];
+  /** Beyond Core, and only in users' shapes. */
+  sparql?: QueryConstraint[];
 }
 
 /** The name of a constraint. */

@@ -12,8 +12,10 @@ export class Targets {
   private readonly bySubjectsOf = new Map<string, Term[]>();
   private readonly byObjectsOf = new Map<string, Term[]>();
   private readonly fixed: [shape: Term, focus: Term][] = [];
+  private readonly hasQueries: boolean;
 
   constructor(quads: readonly Quad[]) {
+    this.hasQueries = quads.some(({ predicate }) => predicate.value === `${SH}target`);
     const indexes = new Map([
       [`${SH}targetClass`, this.byClass],
       [`${SH}targetSubjectsOf`, this.bySubjectsOf],
@@ -35,10 +37,10 @@ export class Targets {
   }
 
   get isEmpty(): boolean {
-    return this.byClass.size + this.bySubjectsOf.size + this.byObjectsOf.size + this.fixed.length === 0;
+    return !this.hasQueries && this.byClass.size + this.bySubjectsOf.size + this.byObjectsOf.size + this.fixed.length === 0;
   }
 
-  /** Each shape with each of its focus nodes. A pair may come more than once. */
+  /** Each shape with each of its focus nodes, but for those of queries. A pair may come more than once. */
   *in(graph: Graph, engine: Engine): Generator<[shape: Term, focus: Value]> {
     for (const [shape, value] of this.fixed) {
       const edge = value.termType === 'Literal' ? edgesToLiteral(graph, value)[0] : undefined;

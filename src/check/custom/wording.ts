@@ -1,6 +1,6 @@
 import type { Engine } from '../../engine/engine.js';
 import { resultsOf, type ShapeResult } from '../../engine/results.js';
-import { SH } from '../../model/namespaces.js';
+import { localName, SH } from '../../model/namespaces.js';
 import { shorten } from '../../model/phrases.js';
 import { termText, type Resource, type Term } from '../../model/terms.js';
 import { demandOf, valueText } from '../../shapes/demands.js';
@@ -8,25 +8,30 @@ import { pathText } from '../../shapes/path.js';
 import type { ShapeStore } from '../../shapes/rdf/store.js';
 
 /** What a result says, as a clause: `price must be a number above 0, but is -1`. */
-function clauseOf({ shape, parameter, path, at }: ShapeResult, store: ShapeStore): string {
+function clauseOf({ shape, parameter, path, at, answer }: ShapeResult, store: ShapeStore): string {
   const literal = at?.value.termType === 'Literal' ? at.value : undefined;
   const subject = path ? pathText(path) : literal ? 'the value' : 'the node';
   const found = literal && !['closed', 'node'].includes(parameter) ? `, but is ${valueText(literal)}` : '';
+  if (answer) {
+    const { component } = answer.constraint;
+    const what = component.startsWith(SH) ? 'a SPARQL constraint' : `the constraint ${localName(component)}`;
+    return `${subject} must meet ${what} of ${store.describe(shape.source as Resource)}${found}`;
+  }
   return `${subject} ${demandOf(shape, parameter, store)}${found}`;
 }
 
-/** The shape's own `sh:message`, in English if it has several, on one line and with its variables filled in. */
-function ownMessage({ shape, focus, path, at }: ShapeResult, store: ShapeStore): string | undefined {
+/** The `sh:message` of the query or the shape, in English if it has several, on one line and with its variables filled in. */
+function ownMessage({ shape, focus, path, at, answer }: ShapeResult, store: ShapeStore): string | undefined {
   const source = shape.source as Resource;
   const text = (term: Term | undefined): string | undefined => term && shorten(termText(term));
   const variables: Record<string, string | undefined> = {
+    ...Object.fromEntries(Array.from(answer?.solution ?? [], ([name, term]) => [name, text(term)])),
     this: text(focus.value),
     value: text(at?.value),
     path: path && pathText(path),
     PATH: path && pathText(path),
   };
-  return store
-    .message(source)
+  return (answer?.solution.get('message')?.value ?? answer?.constraint.message ?? store.message(source))
     ?.replace(
       /\{[$?](\w+)\}/g,
       (written, name: string) =>

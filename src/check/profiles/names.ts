@@ -1,7 +1,8 @@
 // The names of a profile's rules: `google/merchant-listing/offers-shipping-details`. Users store them, so they come
 // from the names of shapes, from paths and from kinds of constraint, and never from a message or from order.
-import { RDFS, SH } from '../../model/namespaces.js';
+import { RDF, RDFS, SCHEMA, SH } from '../../model/namespaces.js';
 import type { Term } from '../../model/terms.js';
+import { propertiesOf, type Path } from '../../shapes/path.js';
 import type { ShapeStore } from '../../shapes/rdf/store.js';
 import type { ProfileRule } from './model.js';
 
@@ -42,12 +43,21 @@ function constraintsOf(term: Term, store: ShapeStore, around: string[]): string 
   return `[${parts.sort().join()}]`;
 }
 
-/** A few characters that stand for a shape: for its IRI, or else for its constraints. It is their FNV-1a hash. */
-export function digestOf(shape: Term, store: ShapeStore): string {
+/** The FNV-1a hash of a text, as a few characters. */
+function hashOf(text: string): string {
   let hash = 0x811c9dc5;
-  for (const letter of constraintsOf(shape, store, [])) hash = Math.imul(hash ^ letter.charCodeAt(0), 0x1000193);
+  for (const letter of text) hash = Math.imul(hash ^ letter.charCodeAt(0), 0x1000193);
   return (hash >>> 0).toString(36);
 }
+
+/** What tells a path from one with the same names in other vocabularies. Empty for one that keeps to schema.org. */
+export function digestOfPath(path: Path | undefined): string {
+  const properties = path === undefined ? [] : propertiesOf(path);
+  return properties.every((iri) => iri.startsWith(SCHEMA) || iri.startsWith(RDF)) ? '' : hashOf(properties.join(' '));
+}
+
+/** A few characters that stand for a shape: for its IRI, or else for its constraints. */
+export const digestOf = (shape: Term, store: ShapeStore): string => hashOf(constraintsOf(shape, store, []));
 
 function levelWord({ code, required }: ProfileRule): string {
   if (code === 'profile-required') return 'required';

@@ -9,7 +9,7 @@ import type { Conventions } from './conventions.js';
 import { firstProperties, labelsOf } from './labels.js';
 import type { ProfileRule } from './model.js';
 import { NAMED_CHECKS } from './named-checks/index.js';
-import { digestOf, joinedSlug } from './names.js';
+import { digestOf, digestOfPath, joinedSlug } from './names.js';
 
 /** The code of each severity. */
 export const CODES: Record<string, Code> = {
@@ -89,7 +89,7 @@ export function ruleOf(shape: Shape, setting: Setting, isPart = false): ProfileR
     name: stem,
     stem,
     feature: setting.title,
-    digest: () => (kinds.length > 0 ? digestOf(source, parser.store) : ''),
+    digest: () => (kinds.length > 0 ? digestOf(source, parser.store) : digestOfPath(shape.path)),
     iri: `${feature}.${encodeURI(prefix + name)}`,
     code,
     required: code === 'profile-required' || value(`${SDV}required`) === 'true',

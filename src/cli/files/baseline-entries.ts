@@ -1,5 +1,5 @@
 import { catalogue, traitsOf, type Code } from '../../model/catalogue/index.js';
-import { generalPath, isAboutAValue, QUOTED } from '../../model/fault.js';
+import { generalPath, isAboutAValue, NOT_IN_PLAIN_SHACL, QUOTED } from '../../model/fault.js';
 import { groupBy } from '../../model/group-by.js';
 import { localName } from '../../model/namespaces.js';
 import { quote, shorten } from '../../model/phrases.js';
@@ -19,7 +19,7 @@ export interface Entry {
 }
 
 /** Blank node labels and line numbers change when something is added above. */
-const general = (text: string): string => text.replace(/(_:)[\w-]+|\b((?:line|column) )\d+/g, '$1$2').normalize();
+const general = (text: string): string => text.replace(NOT_IN_PLAIN_SHACL, '').replace(/(_:)[\w-]+|\b((?:line|column) )\d+/g, '$1$2').normalize();
 
 const keyOf = ({ code, path, graph, about, sentence }: Entry): string =>
   JSON.stringify([code, path, graph, about, sentence]).normalize();

@@ -65,7 +65,7 @@ export const PROFILES = {
     title: 'Skipped Constraint',
     severity: 'warning',
     description:
-      'Your own [shapes](own-shapes.md) have a part with no meaning in SHACL 1.0, such as a misspelled `sh:` term. It is skipped, and the rest run. Fix the shapes: until then, every document that they apply to gets this warning.',
+      'Your own [shapes](own-shapes.md) have a part with no meaning in SHACL 1.0, such as a misspelled `sh:` term. It is skipped, and the rest run. A run says so once, with the first document that the shapes apply to.',
     example: {
       wrong: block('"@type": "Book"'),
       right: block('"@type": "Person"'),

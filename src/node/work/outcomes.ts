@@ -5,6 +5,7 @@ import { selectionOf } from '../inputs/selection.js';
 import type { Task } from '../task.js';
 import { WebRun } from '../web/run.js';
 import { judged, runRulesOf } from './run-rules.js';
+import { withShapeFaultsOnce } from './said-once.js';
 import { Schedule, type Executor } from './schedule.js';
 
 /** Has an executor work through the inputs, until they end, the signal is aborted, or the caller leaves its loop. */
@@ -26,7 +27,8 @@ export async function* outcomesOf(
   const batch = { ...options, signal: requests.signal };
   const web = new WebRun(inputs, batch);
   try {
-    const checked = schedule.outcomes(web.before(plan(inputs, batch, web)));
+    const results = schedule.outcomes(web.before(plan(inputs, batch, web)));
+    const checked = batch.shapes ? withShapeFaultsOnce(results) : results;
     const rules = runRulesOf(batch);
     yield* web.after(rules.length ? judged(web.noting(checked), rules, web, batch) : checked);
     for (const { files } of (await selectionOf(batch)).unusedOverrides?.() ?? [])

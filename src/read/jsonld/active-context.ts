@@ -10,6 +10,9 @@ export interface TermDefinition {
   '@index'?: string;
   reverse: boolean;
   _prefix?: boolean;
+  /** Ours: whether it stands for the definition in the context of schema.org, and what that coerces values to. */
+  isPublished?: boolean;
+  publishedType?: 'URL' | 'Date';
 }
 
 /** The part of `jsonld` that we use: https://www.w3.org/TR/json-ld11-api/#create-term-definition */

@@ -1,6 +1,7 @@
 import { quote } from '../../model/phrases.js';
 import type { GraphName, Resource } from '../../model/terms.js';
 import { kindInWords, type JsonNode } from '../../model/json-tree.js';
+import { withPublishedType } from './coercions.js';
 import { readContainer, TYPE, type Placement } from './containers.js';
 import { Members } from './members.js';
 import { mergedNodes } from './merged-nodes.js';
@@ -52,6 +53,8 @@ function readProperty(
   const slot = new PropertySlot(state.reading, kind, subject.term, iri, subject.graph, member.keySpan, subject.json);
   if (definition && (definition['@container'] || definition['@type'] === '@json'))
     readContainer(walker, member, meanings, definition, slot);
+  else if (state.reading.notesCoercions)
+    walker.element(member, meanings, withPublishedType(member.key ?? '', definition, meanings.context), slot);
   else walker.element(member, meanings, definition, slot);
 }
 

@@ -2,6 +2,7 @@ import { NamedNode, type Literal } from '../../model/terms.js';
 import type { JsonNode } from '../../model/json-tree.js';
 import { INITIAL_CONTEXT, type TermDefinition } from './active-context.js';
 import type { BlockState } from './block-state.js';
+import { coercedTerm } from './coercions.js';
 import { checkSetOrList, type Placement } from './containers.js';
 import { literalOf } from './literals.js';
 import { Members } from './members.js';
@@ -75,7 +76,11 @@ export class Walker {
     }
     const datatype = type === undefined || type.startsWith('@') ? undefined : new NamedNode(type);
     const language = definition?.['@language'] === undefined ? meanings.context.language : definition['@language'];
-    this.literal(literalOf(json, datatype, language), json, slot, placement);
+    const literal = literalOf(json, datatype, language);
+    const published = definition?.publishedType;
+    const coerced = published && coercedTerm(json, published, meanings.context, this.state.contexts.base);
+    if (coerced) this.state.reading.coercions.set(literal, coerced);
+    this.literal(literal, json, slot, placement);
   }
 
   private literal(literal: Literal, json: JsonNode, slot: Slot, placement: Placement | undefined): void {

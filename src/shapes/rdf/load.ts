@@ -4,12 +4,14 @@ import { OptionError } from '../../model/options.js';
 import { BlankNode, Literal, NamedNode, Quad, termKey, type Resource, type Term } from '../../model/terms.js';
 import type { Source } from '../../setup/rdf-files.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
+import { ShapeQueries } from '../sparql/read.js';
 import { skippedIn } from './skipped.js';
-import { typoIn } from './typos.js';
+import { missingImports } from './imports.js';
+import { typosIn } from './typos.js';
 import type { Spelling } from './spelling.js';
 import { ShapeStore } from './store.js';
-import { unsupportedIn } from './unsupported.js';
-import { illFormedIn } from './well-formed.js';
+import { sparqlIn, unsupportedIn } from './unsupported.js';
+import { illFormedIn, undefinedShapesIn } from './well-formed.js';
 
 /** The files as one set of triples, with blank nodes kept apart. */
 function merged(sources: Source[], spelling: Spelling): Quad[] {
@@ -28,22 +30,46 @@ function merged(sources: Source[], spelling: Spelling): Quad[] {
   return [...distinct.values()];
 }
 
-/** The error for shapes that cannot be run. `what` names them: "The shapes". */
-export const unusable = (what: string, fault: string): OptionError =>
-  new OptionError(`${what} cannot be used: ${fault.replace(/(?<!\?)$/, '.')}`);
-
-/** Shapes files as one graph. Throws an `OptionError` for SHACL in them that is ill-formed or cannot be run. */
-export function loadPublishedShapes(sources: Source[], vocabulary: Vocabulary, what: string, spelling: Spelling): ShapeStore {
-  const store = new ShapeStore(merged(sources, spelling));
-  const fault = unsupportedIn(store) ?? illFormedIn(store) ?? typoIn(store.quads, vocabulary);
-  if (fault) throw unusable(what, fault);
-  return store;
+/** The error for shapes that cannot be run, with each of their faults. `what` names them: "The shapes". */
+export function unusable(what: string, faults: readonly string[]): OptionError {
+  const sentences = [...new Set(faults)].map((fault) => fault.replace(/(?<!\?)$/, '.'));
+  if (sentences.length === 1) return new OptionError(`${what} cannot be used: ${sentences[0]}`);
+  return new OptionError([`${what} cannot be used, for ${sentences.length} reasons:`, ...sentences].join('\n- '));
 }
 
-/** The same for shapes that were written for this validator, in which an unknown `sh:` term is an error too. */
+/** Shapes files as one graph. */
+export interface PublishedShapes {
+  store: ShapeStore;
+  queries: ShapeQueries;
+  /** All in them that is ill-formed or cannot be run, as clauses. */
+  faults: string[];
+  /** What they refer to and do not have, as clauses. */
+  lacks: string[];
+}
+
+/** Reads shapes files that may have been written for any SHACL engine. */
+export function readPublishedShapes(sources: Source[], spelling: Spelling): PublishedShapes {
+  const store = new ShapeStore(merged(sources, spelling));
+  const illFormed = illFormedIn(store);
+  const queries = new ShapeQueries(store, spelling, new Set(illFormed.map(({ shape }) => termKey(shape))));
+  return {
+    store,
+    queries,
+    faults: [...unsupportedIn(store), ...illFormed.map(({ clause }) => clause), ...queries.faults],
+    lacks: [...missingImports(sources.map(({ quads }) => quads)), ...undefinedShapesIn(store)],
+  };
+}
+
+/** Reads the shapes of a profile. Throws an `OptionError` for all that is not SHACL Core, an unknown `sh:` term too. */
 export function loadShapes(sources: Source[], vocabulary: Vocabulary, what: string): ShapeStore {
-  const store = loadPublishedShapes(sources, vocabulary, what, canonicalIri);
-  const [skipped] = skippedIn(store);
-  if (skipped) throw unusable(what, skipped.clause);
+  const { store, queries, faults, lacks } = readPublishedShapes(sources, canonicalIri);
+  const all = [
+    ...sparqlIn(store),
+    ...faults.filter((fault) => !queries.faults.includes(fault)),
+    ...lacks,
+    ...typosIn(store.active, vocabulary),
+    ...skippedIn(store).map(({ clause }) => clause),
+  ];
+  if (all.length > 0) throw unusable(what, all);
   return store;
 }

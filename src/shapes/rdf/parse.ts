@@ -1,7 +1,7 @@
 import { RDF_FIRST, SH } from '../../model/namespaces.js';
 import { termKey, type Resource, type Term } from '../../model/terms.js';
 import type { Path } from '../path.js';
-import { allOf, not, type Constant, type Parameter, type Shape } from '../shape.js';
+import { allOf, not, type Constant, type Parameter, type QueryConstraint, type Shape } from '../shape.js';
 import type { ShapeStore } from './store.js';
 
 /** Reads the value of a parameter. Undefined means that it constrains nothing. */
@@ -38,7 +38,8 @@ export class ShapeParser {
   private readonly shapes = new Map<string, Shape>();
   private readonly open = new Set<Shape>();
 
-  constructor(readonly store: ShapeStore) {}
+  /** @param queries The SPARQL constraints of the shapes, by `termKey`. */
+  constructor(readonly store: ShapeStore, private readonly queries?: ReadonlyMap<string, QueryConstraint[]>) {}
 
   /** The shape of a node. One that is deactivated has no constraints. */
   shape(term: Term): Shape {
@@ -71,6 +72,8 @@ export class ShapeParser {
       else if (reader.name === 'property') shape.property?.push(...(argument as Shape[]));
       else (shape.also ??= []).push({ ...common, [reader.name]: argument });
     }
+    const sparql = this.queries?.get(termKey(source));
+    if (sparql) shape.sparql = sparql;
   }
 
   /** https://www.w3.org/TR/shacl/#dfn-sibling-shapes */

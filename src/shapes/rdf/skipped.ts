@@ -7,13 +7,13 @@ import { PARAMETERS } from './well-formed.js';
 
 const words = (text: string): string[] => text.split(/\s+/);
 
-/** The predicates that constrain nothing, or only matter under one that is refused. */
+/** The predicates that constrain nothing, or that lie beyond SHACL Core and are run or refused elsewhere. */
 const HARMLESS = words(
   `name description order group defaultValue message labelTemplate shapesGraph suggestedShapesGraph alternativePath
   inversePath zeroOrMorePath oneOrMorePath zeroOrOnePath declare prefix namespace prefixes select ask construct update
   parameter optional validator nodeValidator propertyValidator returnType jsFunctionName jsLibrary jsLibraryURL
   subject predicate object condition resultAnnotation annotationProperty annotationValue annotationVarName
-  filterShape nodes intersection union`,
+  filterShape nodes intersection union sparql target js rule values expression entailment`,
 );
 const PREDICATES = [...PARAMETERS.keys(), ...HARMLESS];
 
@@ -71,9 +71,9 @@ function countOfNothing({ subject, predicate }: Quad, store: ShapeStore): Skippe
 /** The parts that SHACL gives no meaning. Each term is named once, with the first shape that has it. */
 export function skippedIn(store: ShapeStore): Skipped[] {
   const byTerm = new Map<string, Skipped>();
-  for (const quad of store.quads) {
+  for (const quad of store.active) {
     const skipped = unknownTerm(quad, store) ?? countOfNothing(quad, store);
-    if (!skipped || store.isDeactivated(quad.subject)) continue;
+    if (!skipped) continue;
     const term = termIn(quad, store)[0] as string;
     if (!byTerm.has(term)) byTerm.set(term, skipped);
   }

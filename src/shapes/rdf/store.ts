@@ -1,5 +1,5 @@
-import { localName, RDF_FIRST, RDF_REST, SH } from '../../model/namespaces.js';
-import type { Quad, Term } from '../../model/terms.js';
+import { localName, RDF_FIRST, RDF_REST, RDF_TYPE, SH } from '../../model/namespaces.js';
+import { termKey, type Quad, type Term } from '../../model/terms.js';
 
 const NONE: readonly Quad[] = [];
 
@@ -7,6 +7,8 @@ const NONE: readonly Quad[] = [];
 export class ShapeStore {
   private readonly named = new Map<string, Quad[]>();
   private readonly blank = new Map<string, Quad[]>();
+  private activeQuads: readonly Quad[] | undefined;
+  private readonly byPredicate = new Map<string, Quad[]>();
 
   constructor(readonly quads: readonly Quad[]) {
     for (const quad of quads) {
@@ -19,6 +21,33 @@ export class ShapeStore {
   about(subject: Term): readonly Quad[] {
     if (subject.termType === 'Literal') return NONE;
     return (subject.termType === 'BlankNode' ? this.blank : this.named).get(subject.value) ?? NONE;
+  }
+
+  /** The quads that can have an effect: not those of a deactivated shape, or of what only such a shape leads to. */
+  get active(): readonly Quad[] {
+    if (this.activeQuads) return this.activeQuads;
+    const switches = this.withPredicate(`${SH}deactivated`);
+    const asleep = this.reachedFrom(switches.map(({ subject }) => subject).filter((each) => this.isDeactivated(each)), () => true);
+    const isRoot = ({ subject, predicate, object }: Quad): boolean =>
+      !asleep.has(termKey(subject)) ||
+      predicate.value.startsWith(`${SH}target`) ||
+      (predicate.value === RDF_TYPE && object.value.endsWith('#Class'));
+    const isOn = (term: Term): boolean => !this.isDeactivated(term);
+    const awake = asleep.size > 0 && this.reachedFrom(this.quads.filter(isRoot).map(({ subject }) => subject), isOn);
+    return (this.activeQuads = awake ? this.quads.filter(({ subject }) => awake.has(termKey(subject))) : this.quads);
+  }
+
+  private reachedFrom(starts: Term[], enters: (term: Term) => boolean): Map<string, Term> {
+    const reached = new Map(starts.filter(enters).map((term) => [termKey(term), term]));
+    for (const term of reached.values())
+      for (const { object } of this.about(term)) if (enters(object)) reached.set(termKey(object), object);
+    return reached;
+  }
+
+  /** The quads with this predicate. */
+  withPredicate(iri: string): readonly Quad[] {
+    if (!this.byPredicate.has(iri)) this.byPredicate.set(iri, this.quads.filter(({ predicate }) => predicate.value === iri));
+    return this.byPredicate.get(iri) as Quad[];
   }
 
   /** The first object of a subject and predicate. */

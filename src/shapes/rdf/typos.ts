@@ -12,8 +12,9 @@ const KINDS = new Map<string, 'classes' | 'properties'>([
   [`${SH}targetObjectsOf`, 'properties'],
 ]);
 
-/** Names a misspelled namespace, and a target that is a near miss of a term, since they would match nothing. */
-export function typoIn(quads: readonly Quad[], vocabulary: Vocabulary): string | undefined {
+/** Names each misspelled namespace, and each target that is a near miss of a term, since they would match nothing. */
+export function typosIn(quads: readonly Quad[], vocabulary: Vocabulary): string[] {
+  const typos: string[] = [];
   const described = new Set(quads.map(({ subject }) => subject.value));
   for (const { predicate, object } of quads) {
     const kind = KINDS.get(predicate.value);
@@ -29,7 +30,7 @@ export function typoIn(quads: readonly Quad[], vocabulary: Vocabulary): string |
         .map((name) => SCHEMA + name)
         .join('> or <');
     }
-    if (meant) return `sh:${localName(predicate.value)} <${iri}> is no term of schema.org; did you mean <${meant}>?`;
+    if (meant) typos.push(`sh:${localName(predicate.value)} <${iri}> is no term of schema.org; did you mean <${meant}>?`);
   }
-  return undefined;
+  return typos;
 }

@@ -89,15 +89,21 @@ function faultIn({ subject, predicate, object }: Quad, store: ShapeStore): strin
   if (!parameter.test(object, store, subject)) return `an sh:${name} that is not ${parameter.expected}`;
   if (SINGLE.test(name) && store.parameter(subject, name).length > 1) return `more than one sh:${name}`;
   if (NEEDS_PATH.test(name) && !store.object(subject, `${SH}path`)) return `sh:${name} without sh:path`;
-  const isUndefined = name === 'node' && store.about(object).length === 0 && object.termType === 'NamedNode';
-  return isUndefined ? `an sh:node of ${object.value}, which is not defined` : undefined;
+  return undefined;
 }
 
-/** Names the first shape that breaks the syntax of SHACL. */
-export function illFormedIn(store: ShapeStore): string | undefined {
-  for (const quad of store.quads) {
-    const fault = !store.isDeactivated(quad.subject) && faultIn(quad, store);
-    if (fault) return `${store.describe(quad.subject)} has ${fault}`;
-  }
-  return undefined;
+/** Names each shape that breaks the syntax of SHACL. */
+export function illFormedIn(store: ShapeStore): { shape: Term; clause: string }[] {
+  return store.active.flatMap((quad) => {
+    const fault = faultIn(quad, store);
+    return fault ? { shape: quad.subject, clause: `${store.describe(quad.subject)} has ${fault}` } : [];
+  });
+}
+
+/** Names each `sh:node` of which nothing is said, so that every value would pass it. */
+export function undefinedShapesIn(store: ShapeStore): string[] {
+  return store.active
+    .filter(({ predicate, object }) => predicate.value === `${SH}node` && object.termType === 'NamedNode')
+    .filter(({ object }) => store.about(object).length === 0)
+    .map(({ subject, object }) => `${store.describe(subject)} has an sh:node of ${object.value}, which is not defined`);
 }

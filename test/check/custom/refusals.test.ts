@@ -6,15 +6,15 @@ import { PREFIXES } from '../../vocabulary/library.js';
 const withShape = (rest: string) => `${PREFIXES} lib:S sh:targetClass s:Book ; ${rest} .`;
 
 test.each([
-  ['sh:sparql [ sh:select "SELECT $this {}" ]', 'the shape S uses sh:sparql (SHACL-SPARQL)'],
-  ['sh:property [ sh:path s:name ; sh:sparql [] ]', 'the shape for name uses sh:sparql'],
-  ['sh:target [ a sh:SPARQLTarget ; sh:select "" ]', 'uses sh:target'],
+  ['sh:property [ sh:path s:name ; sh:sparql [] ]', 'the shape for name uses an sh:sparql that has no sh:select'],
+  ['sh:target [ a lib:Everything ]', 'uses an sh:target that has no sh:select'],
+  ['sh:entailment lib:rdfs', 'sh:entailment asks for inference'],
   ['sh:rule []', 'uses sh:rule (SHACL Advanced Features)'],
   ['sh:js []', 'uses sh:js (SHACL-JS)'],
   ['<http://datashapes.org/dash#singleLine> true', 'uses dash:singleLine'],
   [
-    'lib:even true . lib:Even sh:parameter [ sh:path lib:even ] ; sh:validator [ sh:ask "" ]',
-    'uses the custom constraint component Even',
+    'lib:even true . lib:Even sh:parameter [ sh:path lib:even ] ; sh:validator [ sh:jsFunctionName "even" ]',
+    'uses the constraint component Even, which has no validator in SPARQL',
   ],
   ['<https://www.w3.org/ns/shacl#class> s:Book', 'the SHACL namespace is http://www.w3.org/ns/shacl#'],
   ['owl:imports lib:more', 'give https://example.org/library#more as a shapes file too'],
@@ -55,4 +55,40 @@ test('an import that is given too, and a component that nothing uses, are accept
     `${PREFIXES} lib:more a owl:Ontology . lib:T sh:class s:Event . lib:Even sh:parameter [ sh:path lib:even ] ; sh:validator [ sh:ask "" ] .`,
   ];
   expect(await codes(block({ '@type': 'Book' }), { shapes })).toEqual(['shape-violation']);
+});
+
+test('one refusal names every offender', async () => {
+  const shapes = withShape(`sh:rule [] ; owl:imports lib:more ; sh:class "Book" ; sh:targetClass s:Recipie ;
+    sh:property [ sh:path s:name ; sh:js [] ] ; sh:sparql [ sh:select "SELECT $this { $this ?p }" ]`);
+  const error = await createValidator({ shapes }).catch((refusal) => refusal);
+  expect(error.message.split('\n')).toEqual([
+    'The shapes cannot be used, for 6 reasons:',
+    expect.stringContaining('- the shape S uses sh:rule'),
+    expect.stringContaining('- the shape for name uses sh:js'),
+    '- the shape S has an sh:class that is not an IRI.',
+    expect.stringContaining('- owl:imports is not followed'),
+    expect.stringContaining('did you mean <https://schema.org/Recipe>?'),
+    '- a query of the shape S is not valid SPARQL 1.1.',
+  ]);
+});
+
+test.each([
+  'sh:rule [ sh:deactivated true ]',
+  'sh:sparql [ sh:deactivated true ; sh:select "nonsense" ]',
+  'sh:property [ sh:path s:name ; sh:js [] ; sh:deactivated true ]',
+  'sh:deactivated true ; sh:property [ sh:path s:name ; sh:js [] ; sh:minCount "many" ]',
+])('what is deactivated is not refused: %s', async (rest) => {
+  expect(await codes(block({ '@type': 'Book' }), { shapes: withShape(rest) })).toEqual([]);
+});
+
+test('a shape that a deactivated one shares with another is still refused', async () => {
+  const shapes = withShape('sh:node lib:T . lib:Off sh:deactivated true ; sh:node lib:T . lib:T sh:js []');
+  await expect(createValidator({ shapes })).rejects.toThrow('the shape T uses sh:js');
+});
+
+test('an imported file need not say what it is, but each import needs a file', async () => {
+  const more = `${PREFIXES} lib:T sh:class s:Event .`;
+  const shapes = [withShape('owl:imports lib:more ; sh:node lib:T'), more];
+  expect(await codes(block({ '@type': 'Book' }), { shapes })).toEqual(['shape-violation']);
+  await expect(createValidator({ shapes: [withShape('owl:imports lib:more, lib:most'), more] })).rejects.toThrow('#most');
 });

@@ -10,7 +10,7 @@ export const isProfileFile = (value: string): boolean => /[./\\]/.test(value);
 /** What is checked. */
 export interface ChecksSettings extends Pick<
   BatchOptions,
-  'rules' | 'expectType' | 'expectFeatures' | 'today' | 'snippet' | 'overrides'
+  'rules' | 'expectType' | 'expectFeatures' | 'today' | 'snippet' | 'plainShacl' | 'overrides'
 > {
   profiles?: string[];
   vocabulary?: string;
@@ -44,4 +44,5 @@ export const CHECKS_FLAGS = group<Omit<ChecksSettings, 'overrides'>>('Checks', R
   ['--vocabulary FILE', 'vocabulary', text, 'another schema.org release', { stored, path, commands }],
   ['--extension FILE', 'extensions', text, 'one more vocabulary', { stored, list, path, commands }],
   ['--shapes FILE', 'shapes', text, 'your own SHACL shapes', { stored, list, path }],
+  ['--plain-shacl', 'plainShacl', toggle, 'run those shapes exactly as any SHACL engine does', { stored }],
 ]);
