@@ -50,12 +50,11 @@ export interface PublishedShapes {
 /** Reads shapes files that may have been written for any SHACL engine. */
 export function readPublishedShapes(sources: Source[], spelling: Spelling): PublishedShapes {
   const store = new ShapeStore(merged(sources, spelling));
-  const illFormed = illFormedIn(store);
-  const queries = new ShapeQueries(store, spelling, new Set(illFormed.map(({ shape }) => termKey(shape))));
+  const queries = new ShapeQueries(store, spelling);
   return {
     store,
     queries,
-    faults: [...unsupportedIn(store), ...illFormed.map(({ clause }) => clause), ...queries.faults],
+    faults: [...unsupportedIn(store), ...illFormedIn(store), ...queries.faults],
     lacks: [...missingImports(sources.map(({ quads }) => quads)), ...undefinedShapesIn(store)],
   };
 }

@@ -15,7 +15,8 @@ function isList(head: Term, store: ShapeStore): boolean {
   return true;
 }
 
-function isPath(path: Term, store: ShapeStore, outer: Term[] = []): boolean {
+/** Whether a node is a well-formed path. */
+export function isPath(path: Term, store: ShapeStore, outer: Term[] = []): boolean {
   if (path.termType !== 'BlankNode') return path.termType === 'NamedNode' && path.value !== RDF_NIL;
   if (outer.some((each) => each.equals(path))) return false;
   const isInner = (inner: Term): boolean => isPath(inner, store, [...outer, path]);
@@ -93,10 +94,10 @@ function faultIn({ subject, predicate, object }: Quad, store: ShapeStore): strin
 }
 
 /** Names each shape that breaks the syntax of SHACL. */
-export function illFormedIn(store: ShapeStore): { shape: Term; clause: string }[] {
+export function illFormedIn(store: ShapeStore): string[] {
   return store.active.flatMap((quad) => {
     const fault = faultIn(quad, store);
-    return fault ? { shape: quad.subject, clause: `${store.describe(quad.subject)} has ${fault}` } : [];
+    return fault ? `${store.describe(quad.subject)} has ${fault}` : [];
   });
 }
 

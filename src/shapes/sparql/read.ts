@@ -4,6 +4,7 @@ import { NamedNode, termKey, type Resource, type Term } from '../../model/terms.
 import { ShapeParser } from '../rdf/parse.js';
 import type { Spelling } from '../rdf/spelling.js';
 import type { ShapeStore } from '../rdf/store.js';
+import { isPath } from '../rdf/well-formed.js';
 import type { QueryConstraint } from '../shape.js';
 import { componentsIn, parametersOf, usesOf, type Component } from './components.js';
 import { readQuery, type Query } from './query.js';
@@ -23,11 +24,9 @@ export class ShapeQueries {
   /** What cannot be run, as clauses. */
   readonly faults: string[] = [];
 
-  /** @param illFormed The shapes whose paths may not be fit to read, by `termKey`. */
   constructor(
     private readonly store: ShapeStore,
     private readonly spelling: Spelling,
-    private readonly illFormed: ReadonlySet<string>,
   ) {
     for (const { subject, predicate, object } of store.active) {
       if (store.isDeactivated(object)) continue;
@@ -97,7 +96,8 @@ export class ShapeQueries {
     const { store, spelling } = this;
     const text = store.object(node, SH + form.toLowerCase())?.value;
     if (text === undefined) return void this.refuse(shape, 'an sh:sparql that has no sh:select');
-    if (this.illFormed.has(termKey(shape))) return undefined;
+    // Such a path is refused by itself.
+    if (store.parameter(shape, 'path').some((path) => !isPath(path, store))) return undefined;
     const query = readQuery(text, {
       form,
       spelling,

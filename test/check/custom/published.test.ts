@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { createValidator, validate } from '../../../src/index.js';
+import { NOT_IN_PLAIN_SHACL } from '../../../src/model/fault.js';
 import { block, codes } from '../../findings.js';
 
 const PREFIXES = `@prefix sh: <http://www.w3.org/ns/shacl#> . @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
@@ -7,7 +8,7 @@ const PREFIXES = `@prefix sh: <http://www.w3.org/ns/shacl#> . @prefix xsd: <http
 const NEEDS_NAME = `${PREFIXES} [] sh:targetClass https:Book ; sh:property [ sh:path https:name ; sh:minCount 1 ] .\n`;
 const BOOK = block({ '@type': 'Book' });
 
-const said = async (input, shapes) => (await validate(input, { shapes })).messages.map(({ message }) => message);
+const said = async (input, shapes) => (await validate(input, { shapes })).messages.map(({ message }) => message.replace(NOT_IN_PLAIN_SHACL, ''));
 
 test('a report beside the shapes is no fault', async () => {
   const report = '[] a sh:ValidationReport ; sh:conforms false ; sh:result [ sh:focusNode ex:a ; sh:value 1 ] .';
@@ -44,7 +45,7 @@ describe('a part with no meaning in SHACL', () => {
         severity: 'warning',
         message: `A part of your shapes was skipped: the shape S ${clause}.`,
       },
-      { code: 'shape-violation', message: 'name is required.' },
+      { code: 'shape-violation', message: `name is required.${NOT_IN_PLAIN_SHACL}` },
     ]);
   });
 
@@ -95,7 +96,7 @@ describe('the two namespaces of schema.org', () => {
     expect(await said(`${PREFIXES} ex:a a http:Book ; https:name "A" .`, shapes)).toEqual([]);
     expect((await validate(`${PREFIXES} ex:a a http:Book ;\n http:name "AB" .`, { shapes })).messages).toMatchObject([
       {
-        message: 'name is not allowed.',
+        message: `name is not allowed.${NOT_IN_PLAIN_SHACL}`,
         property: 'https://schema.org/name',
         path: 'Book.name',
         location: { line: 4 },

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { createValidator, validate } from '../../../src/index.js';
+import { NOT_IN_PLAIN_SHACL } from '../../../src/model/fault.js';
 import { block } from '../../findings.js';
 import { LIB, LIBRARY, libraryBlock, PREFIXES } from '../../vocabulary/library.js';
 
@@ -10,8 +11,9 @@ async function violations(shapes: string, input, options = {}) {
   const { messages } = await validate(input, { shapes: PREFIXES + shapes, ...options });
   return messages.filter(({ code }) => code === 'shape-violation' || code === 'limit-exceeded');
 }
+const wordsOf = ({ message }) => message.replace(NOT_IN_PLAIN_SHACL, '');
 const sentences = async (shapes: string, members) =>
-  (await violations(shapes, block({ '@type': 'Book', ...members }))).map(({ message }) => message);
+  (await violations(shapes, block({ '@type': 'Book', ...members }))).map(wordsOf);
 const german = (text: string) => ({ '@value': text, '@language': 'de-AT' });
 
 describe('each constraint of SHACL Core', () => {
@@ -172,7 +174,7 @@ describe('targets', () => {
         `${inShapes}://schema`,
       );
       const data = `@prefix s: <${inData}://schema.org/> . [] a s:Recipe . [] a s:Book ; s:name "A" . [] a s:Person .`;
-      expect((await validate(data, { shapes })).messages.map(({ message }) => message)).toEqual(['name is required.']);
+      expect((await validate(data, { shapes })).messages.map(wordsOf)).toEqual(['name is required.']);
     },
   );
 
