@@ -111,8 +111,10 @@ export const ON_ALL: Partial<Record<Parameter, OnAll>> = {
   lessThanOrEquals: together('lessThanOrEquals'),
   qualifiedMinCount: (shape, walker) => qualified(shape, shape.qualifiedMinCount ?? 0, [PASSED, FAILED], walker),
   qualifiedMaxCount: (shape, walker) => qualified(shape, (shape.qualifiedMaxCount ?? 0) + 1, [FAILED, PASSED], walker),
-  sparql: ({ sparql = [], path }, { queries }) => (focus, values) =>
-    sparql.flatMap((constraint) => (queries as Queries).failures(constraint, focus, values, path === undefined)),
+  sparql:
+    ({ sparql = [], path }, { queries }) =>
+    (focus, values) =>
+      sparql.flatMap((constraint) => (queries as Queries).failures(constraint, focus, values, path === undefined)),
   closed({ closed }) {
     const allowed = new Set(closed);
     return (_, values) =>

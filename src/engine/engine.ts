@@ -34,7 +34,10 @@ export class Engine implements Walker {
   /** How many values paths have led to. */
   private work = 0;
 
-  constructor(readonly hierarchy: Hierarchy, readonly queries?: Queries) {
+  constructor(
+    readonly hierarchy: Hierarchy,
+    readonly queries?: Queries,
+  ) {
     this.kinds = new Kinds(hierarchy);
   }
 

@@ -48,7 +48,9 @@ export class Hierarchy {
   /** A class and all above it. */
   ancestors(iri: string, graph?: Graph): ReadonlySet<string> {
     if (!graph?.statesSubclasses)
-      return !this.vocabulary || this.stated.size > 0 || iri.startsWith(SCHEMA_HTTP) ? this.climb(iri) : this.vocabulary.ancestors(iri);
+      return !this.vocabulary || this.stated.size > 0 || iri.startsWith(SCHEMA_HTTP)
+        ? this.climb(iri)
+        : this.vocabulary.ancestors(iri);
     const known = this.inGraphs.get(graph) ?? new Map<string, ReadonlySet<string>>();
     if (!known.has(iri)) this.inGraphs.set(graph, known.set(iri, this.climb(iri, graph)));
     return known.get(iri) as ReadonlySet<string>;

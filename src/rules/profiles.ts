@@ -4,7 +4,7 @@ import { declareRules } from '../model/rule.js';
 
 const bookNeedsName = (constraint: string): { shapes: string[] } => ({
   shapes: [
-    `@prefix sh: <http://www.w3.org/ns/shacl#> . [] sh:targetClass <https://schema.org/Book> ; sh:property [ sh:path <https://schema.org/name> ; ${constraint} 1 ] .`,
+    `@prefix sh: <http://www.w3.org/ns/shacl#> . [] sh:targetClass <http://schema.org/Book> ; sh:property [ sh:path <http://schema.org/name> ; ${constraint} 1 ] .`,
   ],
 });
 
@@ -40,7 +40,7 @@ export const PROFILE_RULES = declareRules({
     description: 'A [SPARQL query](own-shapes.md#sparql) of your shapes ran past the limit `queryTime`, or failed.',
     example: withFix(block('"@type": "Book"'), 'Book', 'Person', {
       shapes: [
-        '@prefix sh: <http://www.w3.org/ns/shacl#> . [] sh:targetClass <https://schema.org/Book> ; sh:sparql [ sh:select "SELECT $this (true AS ?failure) {}" ] .',
+        '@prefix sh: <http://www.w3.org/ns/shacl#> . [] sh:targetClass <http://schema.org/Book> ; sh:sparql [ sh:select "SELECT $this (true AS ?failure) {}" ] .',
       ],
     }),
   },

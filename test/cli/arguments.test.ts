@@ -34,7 +34,7 @@ test.each([
   ['a --rule no-data=loud', '--rule no-data must be off, info, warning or error, not "loud".'],
   [
     'a --limit speed=1',
-    '--limit does not know "speed". It knows documentSize, values, jsonDepth, htmlDepth, contexts, references.',
+    '--limit does not know "speed". It knows documentSize, values, jsonDepth, htmlDepth, contexts, references, queryTime.',
   ],
   ['a --to turtle', '--to is an option of normalize and export, not of validate. Use --format.'],
   [

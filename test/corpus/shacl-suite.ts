@@ -39,10 +39,11 @@ function entriesIn(suite: string, name: string) {
   }));
 }
 
-export const entriesOf = (suite: string) => (readdirSync(corpusPath(suite), { recursive: true }) as string[])
-  .filter((name) => name.endsWith('.ttl'))
-  .sort()
-  .flatMap((name) => entriesIn(suite, name));
+export const entriesOf = (suite: string) =>
+  (readdirSync(corpusPath(suite), { recursive: true }) as string[])
+    .filter((name) => name.endsWith('.ttl'))
+    .sort()
+    .flatMap((name) => entriesIn(suite, name));
 
 /** Messages in the form of a suite's results. */
 export function resultsIn(violations, results) {

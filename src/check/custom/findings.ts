@@ -44,6 +44,8 @@ export function findingOf(result: ShapeResult, store: ShapeStore, engine: Engine
     value: at?.value ?? (path || node ? undefined : focus.value),
     expected: parameter === 'class' || parameter === 'datatype' ? [shape[parameter] as string] : undefined,
     shape: source.termType === 'NamedNode' ? source.value : undefined,
-    constraint: answer?.constraint.component ?? `${SH}${parameter.replace(/^./, (letter) => letter.toUpperCase())}ConstraintComponent`,
+    constraint:
+      answer?.constraint.component ??
+      `${SH}${parameter.replace(/^./, (letter) => letter.toUpperCase())}ConstraintComponent`,
   };
 }

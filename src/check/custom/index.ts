@@ -48,7 +48,8 @@ export async function loadUserShapes(options: Options, vocabulary: Vocabulary): 
   // Other engines go on without what the shapes lack.
   const skipped = [...skippedIn(store), ...lacks.map((clause) => ({ clause, isTarget: true }))];
   const shapes = new ShapeSet(published, plainShacl ? undefined : { vocabulary, spelling });
-  if (shapes.targets.isEmpty) throw unusable('The shapes', [[NO_TARGET, ...skipped.map(({ clause }) => clause)].join('; ')]);
+  if (shapes.targets.isEmpty)
+    throw unusable('The shapes', [[NO_TARGET, ...skipped.map(({ clause }) => clause)].join('; ')]);
   let plainShapes: ShapeSet | undefined;
 
   return (graph, context) => {
@@ -72,7 +73,8 @@ export async function loadUserShapes(options: Options, vocabulary: Vocabulary): 
           },
         }),
       );
-      if (found.length > 0 && !plainShacl) pointToPlainShacl(found, (plainShapes ??= new ShapeSet(asWritten(), undefined)), graph, document, queryTime);
+      if (found.length > 0 && !plainShacl)
+        pointToPlainShacl(found, (plainShapes ??= new ShapeSet(asWritten(), undefined)), graph, document, queryTime);
     } catch (error) {
       if (!(error instanceof QueryError)) throw error;
       findings.push(unfinished(error, shapes));

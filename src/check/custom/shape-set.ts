@@ -33,7 +33,9 @@ export class ShapeSet {
     { store, queries }: PublishedShapes,
     private readonly knowledge: { vocabulary: Vocabulary; spelling: Spelling | undefined } | undefined,
   ) {
-    const hierarchy = knowledge ? new Hierarchy(knowledge.vocabulary, store.quads, knowledge.spelling) : Hierarchy.plain();
+    const hierarchy = knowledge
+      ? new Hierarchy(knowledge.vocabulary, store.quads, knowledge.spelling)
+      : Hierarchy.plain();
     this.store = store;
     this.targets = new Targets(store.quads);
     this.parser = new ShapeParser(store, queries.constraints);
@@ -51,7 +53,8 @@ export class ShapeSet {
       for (const targets of [this.targets.in(graph, engine), queries.targets()])
         for (const [shape, focus] of targets) {
           listener.focus?.((focus.target ?? focus.subject) !== undefined);
-          for (const result of resultsOf(engine, this.parser.shape(shape), focus, reported)) listener.result(result, copy);
+          for (const result of resultsOf(engine, this.parser.shape(shape), focus, reported))
+            listener.result(result, copy);
         }
     });
   }

@@ -37,7 +37,9 @@ export class Targets {
   }
 
   get isEmpty(): boolean {
-    return !this.hasQueries && this.byClass.size + this.bySubjectsOf.size + this.byObjectsOf.size + this.fixed.length === 0;
+    return (
+      !this.hasQueries && this.byClass.size + this.bySubjectsOf.size + this.byObjectsOf.size + this.fixed.length === 0
+    );
   }
 
   /** Each shape with each of its focus nodes, but for those of queries. A pair may come more than once. */

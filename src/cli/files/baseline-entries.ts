@@ -19,7 +19,11 @@ export interface Entry {
 }
 
 /** Blank node labels and line numbers change when something is added above. */
-const general = (text: string): string => text.replace(NOT_IN_PLAIN_SHACL, '').replace(/(_:)[\w-]+|\b((?:line|column) )\d+/g, '$1$2').normalize();
+const general = (text: string): string =>
+  text
+    .replace(NOT_IN_PLAIN_SHACL, '')
+    .replace(/(_:)[\w-]+|\b((?:line|column) )\d+/g, '$1$2')
+    .normalize();
 
 const keyOf = ({ code, path, graph, about, sentence }: Entry): string =>
   JSON.stringify([code, path, graph, about, sentence]).normalize();

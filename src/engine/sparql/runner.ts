@@ -102,7 +102,8 @@ export class QueryRunner {
     const { graph } = this.session as { graph: Graph };
     const among = (values: readonly Value[]): Value | undefined =>
       values.find(({ value }) => value.equals(term)) ?? values.find(({ value }) => isSameValue(value, term));
-    const anywhere = (): Value | undefined => (term.termType === 'Literal' ? edgesToLiteral(graph, term)[0] : undefined);
+    const anywhere = (): Value | undefined =>
+      term.termType === 'Literal' ? edgesToLiteral(graph, term)[0] : undefined;
     return among(near) ?? among(further()) ?? anywhere() ?? { value: term, target: graph.find(term) };
   }
 
@@ -120,7 +121,8 @@ export class QueryRunner {
 
   private *rowsOf(graph: Graph): Generator<Row> {
     for (const { term, groups } of graph.nodes)
-      for (const { predicate, edges } of groups) for (const { value } of edges) yield [term, new NamedNode(predicate), value];
+      for (const { predicate, edges } of groups)
+        for (const { value } of edges) yield [term, new NamedNode(predicate), value];
     const queries = [...this.shapes.keys()];
     if (queries.some(({ variables }) => variables.has('shapesGraph')))
       for (const { subject, predicate, object } of this.store.quads) yield [subject, predicate, object, SHAPES_GRAPH];

@@ -57,7 +57,7 @@ export const PROFILES = {
       'The data breaks one of your own rules, written as [SHACL shapes](own-shapes.md). The shape sets the severity.',
     example: withFix(block('"@type": "Book"'), '"Book"', '"Book", "name": "Tides"', {
       shapes: [
-        '@prefix sh: <http://www.w3.org/ns/shacl#> . [] sh:targetClass <https://schema.org/Book> ; sh:property [ sh:path <https://schema.org/name> ; sh:minCount 1 ] .',
+        '@prefix sh: <http://www.w3.org/ns/shacl#> . [] sh:targetClass <http://schema.org/Book> ; sh:property [ sh:path <http://schema.org/name> ; sh:minCount 1 ] .',
       ],
     }),
   },
@@ -71,7 +71,7 @@ export const PROFILES = {
       right: block('"@type": "Person"'),
       options: {
         shapes: [
-          '@prefix sh: <http://www.w3.org/ns/shacl#> . [] sh:targetClass <https://schema.org/Book> ; sh:property [ sh:path <https://schema.org/name> ; sh:mincount 1 ] .',
+          '@prefix sh: <http://www.w3.org/ns/shacl#> . [] sh:targetClass <http://schema.org/Book> ; sh:property [ sh:path <http://schema.org/name> ; sh:mincount 1 ] .',
         ],
       },
     },

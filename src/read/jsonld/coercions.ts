@@ -17,7 +17,8 @@ export function withPublishedType(
   context: ActiveContext,
 ): TermDefinition | undefined {
   const isPublished = definition ? definition.isPublished : context.impliesSchemaTerms;
-  const range = (isPublished && Object.hasOwn(bundledFacts.properties, key) && bundledFacts.properties[key]?.range) || [];
+  const range =
+    (isPublished && Object.hasOwn(bundledFacts.properties, key) && bundledFacts.properties[key]?.range) || [];
   const publishedType = (['Text', 'URL', 'Date'] as const).find((type) => range.includes(type));
   if (!publishedType || publishedType === 'Text') return definition;
   return { '@id': SCHEMA_HTTP + key, reverse: false, publishedType };

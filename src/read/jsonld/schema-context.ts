@@ -60,7 +60,8 @@ export const withGoogleContext = (context: ActiveContext): ActiveContext => ({
 /** Defines the terms of schema.org one by one, so that they outlast a change of `@vocab` as the official ones do. */
 export function spellOutSchemaTerms(draft: ActiveContext): void {
   for (const term of schemaTermNames()) {
-    if (!draft.mappings.has(term)) draft.mappings.set(term, { '@id': SCHEMA_HTTP + term, reverse: false, isPublished: true });
+    if (!draft.mappings.has(term))
+      draft.mappings.set(term, { '@id': SCHEMA_HTTP + term, reverse: false, isPublished: true });
   }
   draft.impliesSchemaTerms = false;
 }

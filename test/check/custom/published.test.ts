@@ -8,7 +8,8 @@ const PREFIXES = `@prefix sh: <http://www.w3.org/ns/shacl#> . @prefix xsd: <http
 const NEEDS_NAME = `${PREFIXES} [] sh:targetClass https:Book ; sh:property [ sh:path https:name ; sh:minCount 1 ] .\n`;
 const BOOK = block({ '@type': 'Book' });
 
-const said = async (input, shapes) => (await validate(input, { shapes })).messages.map(({ message }) => message.replace(NOT_IN_PLAIN_SHACL, ''));
+const said = async (input, shapes) =>
+  (await validate(input, { shapes })).messages.map(({ message }) => message.replace(NOT_IN_PLAIN_SHACL, ''));
 
 test('a report beside the shapes is no fault', async () => {
   const report = '[] a sh:ValidationReport ; sh:conforms false ; sh:result [ sh:focusNode ex:a ; sh:value 1 ] .';

@@ -90,5 +90,7 @@ test('an imported file need not say what it is, but each import needs a file', a
   const more = `${PREFIXES} lib:T sh:class s:Event .`;
   const shapes = [withShape('owl:imports lib:more ; sh:node lib:T'), more];
   expect(await codes(block({ '@type': 'Book' }), { shapes })).toEqual(['shape-violation']);
-  await expect(createValidator({ shapes: [withShape('owl:imports lib:more, lib:most'), more] })).rejects.toThrow('#most');
+  await expect(createValidator({ shapes: [withShape('owl:imports lib:more, lib:most'), more] })).rejects.toThrow(
+    '#most',
+  );
 });

@@ -36,7 +36,10 @@ describe.each([false, true])('with plainShacl %s', (plainShacl) => {
       [] sh:target [ a ex:Named ; ex:called "A" ] ; ${needs('author')} .
       [] sh:target [ a ex:Named ; ex:called "B" ] ; ${needs('editor')} .
       ex:Named sh:parameter [ sh:path ex:called ] ; sh:select "SELECT ?this { ?this s:name $called }" .`;
-    expect(await said(shapes, book({ name: 'A' }), { plainShacl })).toEqual(['isbn is required.', 'author is required.']);
+    expect(await said(shapes, book({ name: 'A' }), { plainShacl })).toEqual([
+      'isbn is required.',
+      'author is required.',
+    ]);
   });
 
   test('a component has its parameters, also after grouping', async () => {
@@ -73,7 +76,8 @@ test('odd identifiers and texts stay what they are', async () => {
 });
 
 test('a keyword in a string, a name or a comment is none', async () => {
-  const query = "SELECT $this { $this s:name ?values # MINUS {\n FILTER (?values IN ('SERVICE }', 'a'@from, s:minus)) }";
+  const query =
+    "SELECT $this { $this s:name ?values # MINUS {\n FILTER (?values IN ('SERVICE }', 'a'@from, s:minus)) }";
   expect(await said(onBooks(select(query)), book({ name: 'A' }))).toEqual([]);
 });
 
@@ -86,7 +90,10 @@ test.each([
   ['SELECT $this { $this dc:title ?o }', 'uses the prefix "dc:"'],
   ['SELECT $this { $this ?p }', 'is not valid SPARQL 1.1'],
   ['DELETE WHERE { ?s ?p ?o }', 'is not a whole SELECT query'],
-  ['SELECT $this { $this ?p ?o FILTER <urn:isGood>(?o) }', 'failed (The custom function <urn:isGood> is not supported)'],
+  [
+    'SELECT $this { $this ?p ?o FILTER <urn:isGood>(?o) }',
+    'failed (The custom function <urn:isGood> is not supported)',
+  ],
 ])('%s is refused', async (query, fault) => {
   await expect(createValidator({ shapes: onBooks(select(query)) })).rejects.toThrow(`a query of the shape S ${fault}`);
 });
