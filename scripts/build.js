@@ -9,10 +9,12 @@ import { bundleCommand } from './command/bundle.js';
 import { licencesOf } from './command/licences.js';
 import { parsedJson } from './command/parsed-json.js';
 import { bundleCommonJs } from './commonjs.js';
+import { writeDescriptions } from './descriptions.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const quick = process.argv.includes('--quick');
 rmSync(quick ? 'dist/lib' : 'dist', { recursive: true, force: true });
+writeDescriptions();
 
 // A package of which a small part is used is built in, and is no dependency. Users are spared 12 MB by that.
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));

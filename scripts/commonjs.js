@@ -19,6 +19,7 @@ const plugin = {
   setup(hooks) {
     hooks.onResolve({ filter: /^host-globals$/ }, ({ path }) => ({ path, namespace: 'host' }));
     hooks.onLoad({ filter: /./, namespace: 'host' }, () => ({ contents: HOST_GLOBALS }));
+    hooks.onResolve({ filter: /^#descriptions$/ }, () => ({ path: '../descriptions.json', external: true }));
     // The pool starts its threads from files of its own, so it stays outside, and is imported.
     hooks.onLoad({ filter: /work[\\/]pool\.ts$/ }, ({ path }) => ({
       contents: readFileSync(path, 'utf8').replace("import('tinypool')", "importModule('tinypool')"),

@@ -19,6 +19,11 @@ const pureLibrary: Plugin = {
   },
 };
 
+const fetchedFrom = (file: string): Plugin => ({
+  name: 'fetched-descriptions',
+  setup: (hooks) => hooks.onResolve({ filter: /^#descriptions$/ }, () => ({ path: `./${file}`, external: true })),
+});
+
 /** Builds the playground in memory: the text of its files, by name. */
 export async function buildPlayground(): Promise<Map<string, string>> {
   const files = new Map<string, string>();
@@ -44,8 +49,14 @@ export async function buildPlayground(): Promise<Map<string, string>> {
     return hashed;
   }
 
-  // The worker is one file, so that the page needs no network once it has loaded.
-  const worker = await bundle('worker/main.ts', 'worker.js', { format: 'iife', define: { 'import.meta.url': '""' } });
+  // The worker is one file, so that the page checks without a network once it has loaded. Only the descriptions of
+  // terms are fetched later, when the first is shown.
+  const descriptions = await bundle('worker/descriptions.ts', 'descriptions.js', { format: 'esm' });
+  const worker = await bundle('worker/main.ts', 'worker.js', {
+    format: 'iife',
+    define: { 'import.meta.url': '""' },
+    plugins: [fetchedFrom(descriptions)],
+  });
   const main = await bundle('main.ts', 'main.js', {
     format: 'esm',
     define: { WORKER_FILE: JSON.stringify(worker) },

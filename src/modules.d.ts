@@ -11,3 +11,9 @@ declare module 'did-context' {
   const module: { contexts: Map<string, { '@context': unknown }> };
   export default module;
 }
+
+/** Written by the build, in scripts/descriptions.js. */
+declare module '#descriptions' {
+  const descriptions: { comments: Record<string, string> };
+  export default descriptions;
+}

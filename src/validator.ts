@@ -1,5 +1,6 @@
 import type { Completions, Hover } from './assist/assistance.js';
 import type { Explanation } from './explain/explanation.js';
+import type { Knowledge } from './explain/knowledge.js';
 import type { Fixed } from './fix/index.js';
 import type { Inspection } from './inspect/inspection.js';
 import type { Dataset } from './model/dataset.js';
@@ -29,7 +30,7 @@ export interface Validator {
   normalize(input: Input, options?: DocumentOptions): Promise<Normalized>;
   /** Checks a document, and returns the things that it describes, with the findings in place. */
   inspect(input: Input, options?: DocumentOptions): Promise<Inspection>;
-  /** The facts about a term, a rule or a code, with what the profiles ask of a class. Rejects with `OptionError` for any other name. */
+  /** The facts about a term, a rule, a code or a profile's feature. Rejects with `OptionError` for any other name. */
   explain(name: string): Promise<Explanation>;
   /** What may be written at an offset of a text that is being typed. */
   complete(text: string, offset: number, options?: DocumentOptions): Promise<Completions | undefined>;
@@ -77,7 +78,15 @@ export async function validatorWith(options: Options, extend?: Extend): Promise<
   }
 
   const validate: Validator['validate'] = async (input, own) => (await check(input, settingsOf(own))).report;
-  const knowledge = { vocabulary, profiles: options.profiles, validate };
+  const knowledge: Knowledge = {
+    vocabulary,
+    profiles: options.profiles,
+    validate,
+    async validatorOf(profile) {
+      const { vocabulary, extensions } = options;
+      return (await createValidator({ vocabulary, extensions, profiles: [profile] })).validate;
+    },
+  };
 
   return {
     validate,

@@ -24,9 +24,10 @@ async function completionsAt(context: CompletionContext, assistant: Assistant): 
   const found = await assistant.complete(pos);
   // After a colon or a closing quote, the list would be in the way of Enter.
   if (!found || (!explicit && found.start === pos && found.items[0]?.text.startsWith('"'))) return null;
-  const options = found.items.map(({ label, text, detail, need }, index): Completion => ({
+  const options = found.items.map(({ label, text, detail, need, description }, index): Completion => ({
     label,
     detail: need ? `${detail} (${need})` : detail,
+    info: description,
     boost: need && BOOSTS[need],
     sortText: String(index).padStart(5, '0'),
     apply(view, _, from, to) {
@@ -40,10 +41,11 @@ async function completionsAt(context: CompletionContext, assistant: Assistant): 
 async function tooltipAt(offset: number, assistant: Assistant): Promise<Tooltip | null> {
   const found = await assistant.hover(offset);
   if (!found) return null;
-  const { start, end, title, facts, documentation } = found;
+  const { start, end, title, description, facts, documentation } = found;
   const dom = element(
     'div.term',
     (documentation && outsideLink(documentation, `${title} ↗`)) || element('strong', title),
+    description && element('div.meaning', description.split('\n').map((line) => element('p', line))),
     ...facts.map((fact) => element('p', fact)),
   );
   return { pos: start, end, create: () => ({ dom }) };

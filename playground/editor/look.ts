@@ -88,6 +88,9 @@ const theme = EditorView.theme({
   '.term': { padding: '8px 12px', font: '13px/1.45 var(--sans)', overflowWrap: 'anywhere' },
   '.term a': { color: 'var(--accent)', fontWeight: '600', textDecoration: 'none' },
   '.term p': { margin: '4px 0 0' },
+  '.term .meaning': { maxHeight: '12em', overflowY: 'auto' },
+  '.term .meaning ~ p': { color: 'var(--muted)' },
+  '.cm-tooltip.cm-completionInfo': { padding: '8px 12px', font: '13px/1.45 var(--sans)' },
   ...Object.fromEntries(marks),
 });
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 
-/** Our large tables: the vocabulary, and the packed profiles. */
-export const TABLE = /[\\/](?:vocab[\\/]schemaorg|compiled[\\/][\w-]+)\.json$/;
+/** Our large tables: the vocabulary, its descriptions, and the packed profiles. */
+export const TABLE = /[\\/](?:vocab[\\/]schemaorg|dist[\\/]descriptions|compiled[\\/][\w-]+)\.json$/;
 
 /**
  * An esbuild plugin that keeps them as JSON text, which is parsed faster than the same object in code.

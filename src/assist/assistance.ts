@@ -11,6 +11,8 @@ export interface Completion {
   detail: string;
   /** What a profile that is on says of a property here. */
   need?: 'required' | 'recommended';
+  /** The first paragraph of the term's description, in plain text. */
+  description?: string;
   /** The page that describes the term. */
   documentation?: string;
 }
@@ -28,6 +30,8 @@ export interface Hover {
   end: number;
   /** The name of the term. */
   title: string;
+  /** What it means, in plain text, with a line for each paragraph or item of a list. */
+  description?: string;
   /** Sentences in plain text. */
   facts: string[];
   documentation?: string;

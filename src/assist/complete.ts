@@ -1,3 +1,4 @@
+import { loadDescriptions } from '../explain/descriptions.js';
 import type { Knowledge } from '../explain/knowledge.js';
 import { documentationOf } from '../explain/terms.js';
 import { localName, SCHEMA } from '../model/namespaces.js';
@@ -46,11 +47,13 @@ export async function complete(
 
   const stem = /^.*[:/#]/.exec(text.slice(spot.start, offset))?.[0] ?? '';
   const spell = spellerOf(spot, stem);
+  const describe = await loadDescriptions(knowledge.vocabulary);
   const terms = (await candidatesFor(spot, knowledge)).flatMap(({ iri, ...candidate }): Completion[] => {
     const word = holder.taken.includes(iri) ? undefined : spell(iri);
     if (word === undefined) return [];
     const label = word === iri ? localName(iri) : word;
-    return [{ ...candidate, label, text: framed(word), ...documentationOf(iri) }];
+    const description = describe(iri).description?.split('\n', 1)[0];
+    return [{ ...candidate, label, text: framed(word), ...(description && { description }), ...documentationOf(iri) }];
   });
   const free = keywords.filter((each) => !stem && !holder.taken.includes(each));
   const marks = free.map((each) => keyword(each, KEYWORDS[each]));

@@ -1,3 +1,4 @@
+import { loadDescriptions } from '../explain/descriptions.js';
 import type { Explanation, TermExplanation } from '../explain/explanation.js';
 import type { Knowledge } from '../explain/knowledge.js';
 import { explainTerm, membersIn } from '../explain/terms.js';
@@ -69,5 +70,6 @@ export async function hover(
     ...new Set(needs.filter(({ name }) => name === term.name).map(sentenceOf)),
     ...(term.pending ? ['It is pending, and may still change.'] : []),
   ];
-  return { start, end, title: term.name, facts, documentation: term.documentation };
+  const describe = await loadDescriptions(knowledge.vocabulary);
+  return { start, end, title: term.name, ...describe(term.iri), facts, documentation: term.documentation };
 }

@@ -15,17 +15,17 @@ export async function completionsAt(subject: Subject, position: Position): Promi
   const found = await validator.complete(text, document.offsetAt(position), options);
   if (!found) return [];
   const range = { start: document.positionAt(found.start), end: document.positionAt(found.end) };
-  return found.items.map(({ kind, label, text: newText, detail, need, documentation }, index) => ({
+  return found.items.map(({ kind, label, text: newText, detail, need, description, documentation }, index) => ({
     label,
     kind: KINDS[kind],
     detail: need ? `${detail} (${need})` : detail,
-    documentation,
+    documentation: [description, documentation].filter(Boolean).join('\n\n') || undefined,
     sortText: String(index).padStart(5, '0'),
     textEdit: { range, newText },
   }));
 }
 
-/** The names of an extension or a profile are the user's text, and must not become markup. */
+/** Descriptions, and the names of an extension or a profile, may be the user's text. They must not become markup. */
 const escaped = (text: string): string => text.replace(/[\\`*_[\]<>&#|~]/g, '\\$&');
 
 /** The hover at a position, in Markdown if the editor shows that. */
@@ -33,7 +33,8 @@ export async function hoverAt(subject: Subject, position: Position, inMarkdown: 
   const { document, text, validator, options } = subject;
   const found = await validator.hover(text, document.offsetAt(position), options);
   if (!found) return null;
-  const { title, facts, documentation } = found;
+  const { title, description, documentation } = found;
+  const facts = [...(description?.split('\n') ?? []), ...found.facts];
   const links = documentation ? [documentation] : [];
   const paragraphs = inMarkdown
     ? [

@@ -3,10 +3,20 @@ import type { Code, CodeEntry } from '../model/catalogue/index.js';
 import type { Severity } from '../model/report.js';
 import type { Example } from '../model/rule.js';
 
+/** A small document that is eligible for a feature of a built-in profile. */
+export interface FeatureSample {
+  profile: string;
+  feature: string;
+  /** The document, in JSON-LD. */
+  data: Record<string, unknown>;
+}
+
 /** What is known of every term. */
 export interface TermExplanation {
   name: string;
   iri: string;
+  /** What it means, in the vocabulary's own words. It is plain text, with a line for each paragraph or item of a list. */
+  description?: string;
   /** The page that describes it. */
   documentation?: string;
   /** Whether it is in the pending area of schema.org, and may still change. */
@@ -15,6 +25,8 @@ export interface TermExplanation {
   supersedes: string[];
   /** The terms whose names differ only in letter case or namespace. */
   seeAlso: string[];
+  /** Of a class or a property that a profile which is on has a use for. */
+  sample?: FeatureSample;
 }
 
 /** A property that a class may have. */
@@ -83,6 +95,18 @@ export interface MemberExplanation extends TermExplanation {
   valueOf: string[];
 }
 
+/** A feature of a profile, such as a rich result. */
+export interface FeatureExplanation extends Omit<FeatureRequirements, 'feature'> {
+  kind: 'feature';
+  name: string;
+  /** Of a retired feature: what has become of it. */
+  description?: string;
+  /** The classes of the things that can have it. Empty if a property decides that. */
+  classes: string[];
+  /** It has no findings. A retired feature has no sample, nor has one of a user's own profile. */
+  sample?: FeatureSample;
+}
+
 /** The code of a finding. */
 export interface CodeExplanation extends CodeEntry {
   kind: 'code';
@@ -105,6 +129,6 @@ export interface RuleExplanation {
   needsServer?: true;
 }
 
-/** The facts about a term, a rule or a code. */
+/** The facts about a term, a feature, a rule or a code. */
 export type Explanation =
-  ClassExplanation | PropertyExplanation | MemberExplanation | CodeExplanation | RuleExplanation;
+  ClassExplanation | PropertyExplanation | MemberExplanation | FeatureExplanation | CodeExplanation | RuleExplanation;

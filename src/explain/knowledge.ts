@@ -8,4 +8,6 @@ export interface Knowledge {
   profiles?: readonly ProfileOption[];
   /** Checks a JSON-LD object with the validator's profiles. */
   validate(data: object): Promise<Report>;
+  /** Makes a function that checks with one profile alone, and with every rule at its own level. */
+  validatorOf(profile: ProfileOption): Promise<Knowledge['validate']>;
 }

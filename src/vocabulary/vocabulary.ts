@@ -88,12 +88,14 @@ export class Vocabulary {
   /**
    * @param namespaces Those in which an undefined term is a fault: schema.org's, and each extension's own.
    * @param newer The bundled vocabulary, when this is another release.
+   * @param comments What the user's own files say that their terms mean, by IRI.
    */
   constructor(
     release: Facts,
     extensions: Facts[] = [],
     readonly namespaces: readonly string[] = [SCHEMA],
     readonly newer?: Vocabulary,
+    readonly comments: ReadonlyMap<string, string> = new Map(),
   ) {
     this.release = release.release;
     for (const facts of [release, ...extensions]) {

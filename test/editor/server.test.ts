@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { explain } from '../../src/index.js';
 import { validate } from '../../src/index.js';
 import { ruleTag } from '../../src/report/wording.js';
 import { inFolder, write } from '../node/fixtures.js';
@@ -56,7 +57,7 @@ test('completion and hover work in a page that is being typed', async () => {
   expect(await document.request('hover', { position: { line: 0, character: 45 } })).toEqual({
     contents: {
       kind: 'markdown',
-      value: '**Book**\n\nA class under CreativeWork and Thing.\n\n<https://schema.org/Book>',
+      value: `**Book**\n\n${(await explain('Book')).description}\n\nA class under CreativeWork and Thing.\n\n<https://schema.org/Book>`,
     },
     range: range(0, 25, 48),
   });

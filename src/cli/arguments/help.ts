@@ -71,11 +71,12 @@ Example:
   explain: {
     head: `Usage: sdo-validate explain [options] <class | property | member | rule | code>
 
-Says what a term of the vocabulary may have or take, or what a finding means.
+Says what a term means, what a feature asks for, or what a finding means.
 
 Examples:
   sdo-validate explain Recipe --profile google
   sdo-validate explain availability
+  sdo-validate explain shippingDetails --profile google
   sdo-validate explain unknown-term
 `,
     foot: '',

@@ -3,7 +3,9 @@ import type {
   ClassProperty,
   CodeExplanation,
   Explanation,
+  FeatureExplanation,
   FeatureRequirements,
+  FeatureSample,
   Requirements,
   RuleExplanation,
 } from '../../explain/explanation.js';
@@ -45,13 +47,27 @@ function featureSection(found: FeatureRequirements): Section {
   };
 }
 
-function classSections({ kind, name, properties, members, features }: ClassExplanation): Section[] {
+function sampleSections(sample: FeatureSample | undefined): Section[] {
+  if (!sample) return [];
+  const { profile, feature, data } = sample;
+  return [{ heading: `A sample for ${profile}: ${feature}`, lines: JSON.stringify(data, null, 2).split('\n') }];
+}
+
+function wholeFeatureSections(found: FeatureExplanation): Section[] {
+  const { rows = [], ...section } = featureSection({ ...found, feature: found.name });
+  return [
+    { ...section, prose: found.description, rows: [['For', any(found.classes)], ...rows] },
+    ...sampleSections(found.sample),
+  ];
+}
+
+function classSections({ kind, name, properties, members, features, sample }: ClassExplanation): Section[] {
   if (kind === 'enumeration' && members.length > 0) return [{ heading: 'Members', lines: members }];
   const tables = [...new Set(properties.map(({ from }) => from))].map((owner) => ({
     heading: `Properties ${owner === name ? 'of' : 'from'} ${owner}`,
     rows: properties.filter(({ from }) => from === owner).map(propertyRow),
   }));
-  return [...features.map(featureSection), ...tables];
+  return [...features.map(featureSection), ...sampleSections(sample), ...tables];
 }
 
 function findingSections(subject: CodeExplanation | RuleExplanation): Section[] {
@@ -72,6 +88,7 @@ function findingSections(subject: CodeExplanation | RuleExplanation): Section[] 
 
 function sectionsOf(term: Explanation): Section[] {
   if (term.kind === 'code' || term.kind === 'rule') return findingSections(term);
+  if (term.kind === 'feature') return wholeFeatureSections(term);
   const rows: Row[] = [['Superseded by', any(term.supersededBy)]];
   if ('ancestors' in term) rows.push(['Kind of', all(term.ancestors)], ['More specific', all(term.children)]);
   if (term.kind === 'property')
@@ -84,12 +101,23 @@ function sectionsOf(term: Explanation): Section[] {
   rows.push(['Supersedes', all(term.supersedes)], ['See also', all(term.seeAlso)]);
   const heading = `${term.name} (${term.kind}${term.pending ? ', pending' : ''})`;
   const lines = term.documentation === term.name ? [] : [term.documentation ?? []].flat();
-  return [{ heading, lines, rows }, ...('ancestors' in term ? classSections(term) : [])];
+  return [{ heading, prose: term.description, lines, rows }, ...('ancestors' in term ? classSections(term) : sampleSections(term.sample))];
 }
 
 /** Breaks text at its spaces. A word that is too long gets a line of its own. */
 function wrapped(text: string, width: number): string[] {
   return printable(text).match(new RegExp(`\\S.{0,${Math.max(width, 20) - 1}}(?= |$)|\\S+`, 'g')) ?? [];
+}
+
+/** Wraps each paragraph. The lines of an item in a list stand under its text. */
+function proseLines(prose: string, width: number): string[] {
+  return prose
+    .split('\n')
+    .flatMap((line) =>
+      line.startsWith('- ')
+        ? wrapped(line.slice(2), width - 2).map((part, index) => (index ? '  ' : '- ') + part)
+        : wrapped(line, width),
+    );
 }
 
 function tableLines(given: Row[], width: number): string[] {
@@ -106,7 +134,7 @@ function tableLines(given: Row[], width: number): string[] {
 /** An explanation for a terminal of some width. */
 export function explanationText(explanation: Explanation, paint: Palette, width: number): string {
   const paragraphs = sectionsOf(explanation).map(({ heading, prose = '', lines = [], rows = [] }) => {
-    const body = [...wrapped(prose, width - 2), ...lines.map(printable), ...tableLines(rows, width - 2)];
+    const body = [...proseLines(prose, width - 2), ...lines.map(printable), ...tableLines(rows, width - 2)];
     return `${heading ? [paint.strong(printable(heading)), ...body].join('\n  ') : body.join('\n')}\n`;
   });
   return paragraphs.join('\n');

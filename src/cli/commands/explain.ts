@@ -11,13 +11,13 @@ import { explanationText } from './explain-text.js';
 const USUAL_WIDTH = 80;
 const WIDEST = 100;
 
-/** `sdo-validate explain`: writes the facts about a term, a rule or a code. */
+/** `sdo-validate explain`: writes the facts about a term, a feature, a rule or a code. */
 export function explainCommand(invocation: Invocation, terminal: Terminal): Promise<number> {
   const { inputs, settings } = invocation;
   const [name] = inputs;
   if (name === undefined || inputs.length > 1)
     throw new OptionError(
-      'explain takes one name: a class, a property, a member, a rule or a code. Try explain Recipe.',
+      'explain takes one name: a class, a property, a member, a feature, a rule or a code. Try explain Recipe, or explain "Job posting".',
     );
   return Output.during(invocation, terminal, async (output) => {
     const { vocabulary, extensions, profiles } = await batchOptions(settings);
