@@ -45,10 +45,12 @@ byId('share').onclick = () => share().catch(fail);
 
 const examples = byId<HTMLSelectElement>('examples');
 examples.append(...EXAMPLES.map(({ title }) => new Option(title)));
+/** The user's own work, which Undo brings back however many examples have been opened since. */
+let displaced: Draft | undefined;
 examples.onchange = () => {
   const example = EXAMPLES[examples.selectedIndex - 1];
-  const isOwnText = !EXAMPLES.some(({ text }) => text === workbench.draft.text);
-  if (example) workbench.load(example, isOwnText ? 'Opened the example.' : undefined);
+  if (!EXAMPLES.some(({ text }) => text === workbench.draft.text)) displaced = workbench.draft;
+  if (example) workbench.load(example, displaced && 'Opened the example.', displaced);
 };
 // The choice stays while the arrow keys move through the list.
 examples.onblur = () => (examples.selectedIndex = 0);

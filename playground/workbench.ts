@@ -59,9 +59,8 @@ export class Workbench {
     return { text: this.editor.text, format: this.settings.format, profiles: this.settings.profiles };
   }
 
-  /** Replaces the text and its settings. With a notice, that offers to bring the old ones back. */
-  load(draft: Draft, notice?: string): void {
-    const before = this.draft;
+  /** Replaces the text and its settings. With a notice, that offers to bring `before` back. */
+  load(draft: Draft, notice?: string, before = this.draft): void {
     this.settings.load(draft);
     this.editor.text = draft.text;
     this.changed(0);

@@ -1,3 +1,4 @@
+import { acceptCompletion } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { bracketMatching, indentOnInput } from '@codemirror/language';
 import { lintGutter, nextDiagnostic, previousDiagnostic, setDiagnostics, type Diagnostic } from '@codemirror/lint';
@@ -21,6 +22,7 @@ export class Editor {
   constructor(host: HTMLElement, text: string, assistant: Assistant, onChange: () => void) {
     const keys = [
       { key: 'F8', run: nextDiagnostic, shift: previousDiagnostic },
+      { key: 'Tab', run: acceptCompletion },
       { key: 'Ctrl-.', run: () => this.applyAtCursor() },
     ];
     const listener = EditorView.updateListener.of(({ docChanged, changes, startState, transactions }) => {

@@ -43,7 +43,7 @@ function card(result: FeatureResult, actions: Actions): HTMLLIElement {
 /** Shows the features that the profiles found, and whether each is eligible. */
 export function showFeatures(
   panel: HTMLElement,
-  { features = [] }: Analysis,
+  { features = [], messages }: Analysis,
   actions: Actions,
   turnOn?: () => void,
 ): void {
@@ -55,6 +55,14 @@ export function showFeatures(
       button('button.button.primary', turnOn, 'Check for Google rich results'),
     );
   const none = emptyState('No rich result found', 'Nothing here is of a type that the profile knows a feature for.');
+  const broken = messages.find(({ code, severity }) => code === 'invalid-syntax' && severity === 'error');
+  const unreadable =
+    broken &&
+    emptyState(
+      'The text cannot be read',
+      'No result can be found in it until its syntax is fixed.',
+      button('button.button', () => actions.goTo(broken.location), 'Go to the error'),
+    );
   const caveat = 'Eligible means that the markup meets the documented rules. Google alone decides what it shows.';
   fill(
     panel,
@@ -64,7 +72,7 @@ export function showFeatures(
         features.toSorted((a, b) => rankOf(a) - rankOf(b)),
         (feature) => card(feature, actions),
       ),
-    features.length === 0 && (offer ?? none),
+    features.length === 0 && (offer ?? unreadable ?? none),
     features.some(({ profile }) => profile === 'google') && element('p.remark', caveat),
   );
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { EXAMPLES } from '../../playground/examples.js';
-import { PROFILES } from '../../src/index.js';
+import { explain, PROFILES } from '../../src/index.js';
 import { open, usePlayground } from './playground.js';
 
 usePlayground();
@@ -101,4 +101,66 @@ test('a pasted URL gets the command that checks it', async () => {
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
     "sdo-validate --profile google 'https://example.com/soup?page=2'",
   );
+});
+
+test('what a term means is loaded when it is first asked for', async () => {
+  const { page, editor, paste } = await open();
+  const requests = [];
+  page.context().on('request', (request) => requests.push(request.url()));
+  await editor.getByText('"priceCurrency"').hover();
+  const { description } = await explain('priceCurrency');
+  expect(await page.locator('.term .meaning p').allTextContents()).toEqual(description.split('\n'));
+  expect(requests).toEqual([expect.stringMatching(/descriptions-\w+\.js$/)]);
+  await paste(START);
+  await editor.pressSequentially('"availabilit');
+  const info = () => page.locator('.cm-completionInfo').textContent();
+  await expect.poll(info).toBe((await explain('availability')).description);
+});
+
+test('Tab takes the item of an open list, and otherwise leaves the editor', async () => {
+  const { page, editor, paste, text } = await open();
+  await page.clock.install();
+  await paste(START);
+  await editor.pressSequentially('"itemCondit');
+  await page.getByRole('option', { name: /^itemCondition/ }).waitFor();
+  await page.locator('.cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled)').waitFor();
+  // A list ignores keys in its first moments.
+  await page.clock.runFor(500);
+  await page.keyboard.press('Tab');
+  expect(await text()).toBe(`${START}"itemCondition": `);
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Tab');
+  expect(await editor.evaluate((element) => element.matches(':focus'))).toBe(false);
+});
+
+test('rich results say that broken text cannot be read', async () => {
+  const { page, paste, show, press, editor } = await open();
+  await page.getByRole('checkbox', { name: /Google/ }).check();
+  await paste('{"@context": "https://schema.org", "@type": "Recipe", "name": "Soup,\n"image": "a.jpg"}');
+  await show(/Rich results/);
+  expect(await page.locator('#features').textContent()).toMatch(/^The text cannot be read/);
+  await press('Go to the error');
+  expect(await editor.evaluate((element) => element.matches(':focus'))).toBe(true);
+});
+
+test('own text and profiles come back after several examples', async () => {
+  const { page, paste, press, text } = await open();
+  const box = page.getByRole('checkbox', { name: /CodeMeta/i });
+  await box.check();
+  await paste(START);
+  await page.locator('#examples').press('ArrowDown');
+  await page.locator('#examples').press('ArrowDown');
+  expect([await page.locator('#examples').inputValue(), await box.isChecked()]).toEqual([EXAMPLES[1].title, false]);
+  await press('Undo');
+  expect([await text(), await box.isChecked()]).toEqual([START, true]);
+});
+
+test('an empty editor has no graph to copy or download', async () => {
+  const { press, show, notice } = await open();
+  await press('Clear');
+  await show('Normalized');
+  await press(/^Copy$/);
+  expect(await notice()).toBe('Nothing to copy.');
+  await press('Download');
+  expect(await notice()).toBe('Nothing to download.');
 });
