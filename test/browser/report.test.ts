@@ -64,7 +64,7 @@ test('searches and filters narrow the lists, and the back button undoes them', a
   await page.getByRole('searchbox').fill('LAMP');
   await shows('.entry :is(h3, .reach)', ['"$6" has a sign.', '1 page']);
   await page.getByRole('searchbox').fill('(');
-  await shows('.nothing', ['No fault matches.']);
+  await shows('.nothing', ['No page matches.']);
   await page.getByRole('searchbox').fill('');
   await shows('.nothing', []);
   await follow('Errors 1', '.filters');
@@ -164,4 +164,72 @@ test('50,000 pages are all there, and few are drawn', async () => {
   await shows('.entry h3', ['/49999/']);
   await follow('/49999/');
   await shows('.entry h3', ['"$49999" has a sign.']);
+});
+
+const PHONE = { viewport: { width: 375, height: 667 } };
+const LONG = Array.from({ length: 40 }, (_, index) => result(at(`p/${index}`), typo(`term${index}`)));
+const topOf = (page, selector) => page.locator(selector).evaluate((each) => Math.abs(Math.round(each.getBoundingClientRect().top)));
+const focused = (page) => page.evaluate(() => document.activeElement.textContent);
+
+test('a search finds a page without faults, and all its words; the counts follow', async () => {
+  const { page, follow, shows } = await open(SITE);
+  await page.getByRole('searchbox').fill('cake');
+  await shows('.entry h3, .tabs span', ['0', '0', '1', '/cake']);
+  await follow('Faults', '.tabs');
+  await shows('.nothing, .entry h3', ['No fault matches.', '/cake']);
+  await page.getByRole('searchbox').fill('sign  Lamp');
+  await shows('.entry h3, .tabs span, .filter', ['1', '0', '1', 'Warnings 1', '"$6" has a sign.']);
+});
+
+test('on a phone, going back from the errors leads to the overview', async () => {
+  const { page, follow } = await open(LONG, PHONE);
+  await follow('40 different errors');
+  await expect.poll(() => topOf(page, '.browser')).toBe(0);
+  await page.goBack();
+  await expect.poll(() => page.evaluate(() => scrollY)).toBe(0);
+});
+
+test("a type on a page's view leads to the top of its list", async () => {
+  const { page, follow, shows } = await open(LONG);
+  await follow('/25');
+  await follow('Book', '.page');
+  await shows('.lead', ['40 pages']);
+  expect(await topOf(page, '.browser')).toBe(0);
+});
+
+test('after going back, Tab leads to the next item', async () => {
+  const { page, follow, shows } = await open(LONG);
+  await follow('Pages 40');
+  await page.getByRole('link', { name: '/25' }).press('Enter');
+  await shows('.page h2', [at('p/25')]);
+  await page.goBack();
+  await expect.poll(() => focused(page)).toBe('/25');
+  await page.keyboard.press('Tab');
+  expect(await focused(page)).toBe('/26');
+});
+
+test("a page's view shows its data, or says how to get it", async () => {
+  const data = [{ '@type': ['Book'], name: ['Tides'], author: [{ '@type': ['Person'], name: ['Ann'] }] }];
+  const kept = await open([{ ...SITE[0], data }]);
+  await kept.follow('/book');
+  await kept.shows('.tree dt, .totals', ['name', 'author', 'name']);
+  const plain = await open([SITE[0]]);
+  await plain.follow('/book');
+  await plain.shows('.tree, .totals code', ['--keep-data']);
+});
+
+test('on a phone, every target is large enough to touch', async () => {
+  const { page, follow } = await open(SITE, PHONE);
+  const small = () =>
+    page.locator('a:visible, summary:visible, button:visible, input').evaluateAll((all) =>
+      all.filter((each) => each.getBoundingClientRect().height < 44).map((each) => each.textContent),
+    );
+  await page.getByText('All 2 pages').click();
+  await page.locator('.places').waitFor();
+  expect(await small()).toEqual([]);
+  for (const [name, drawn] of [['Recommendations', '.lacks'], ['Pages 6', '.pages'], ['/soup', '.page']]) {
+    await follow(name);
+    await page.locator(drawn).waitFor();
+    expect(await small()).toEqual([]);
+  }
 });

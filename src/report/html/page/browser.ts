@@ -4,6 +4,7 @@ import { groupsView, recommendationsView } from './groups.js';
 import { featureLabel, statusNames } from './overview.js';
 import { pagesView } from './pages.js';
 import { fragmentOf, linkTo, type Route } from './route.js';
+import { matchingFaults, matchingPages } from './search.js';
 import type { Site } from './site.js';
 
 /** In milliseconds. A search waits for a pause in the typing. */
@@ -24,30 +25,34 @@ function filter(route: Route, name: keyof Route, value: string, tone: string, la
   return having(link, { 'aria-current': isOn, 'data-key': `${name} ${value}` });
 }
 
-function viewsOf(site: Site): Map<string, View> {
-  const groups = site.groups.filter(({ missing }) => !missing);
-  const lacks = site.groups.filter(({ missing }) => missing);
+/** The views, with what the search of a route leaves in each. */
+function viewsOf(site: Site, searched: Route): Map<string, View> {
+  const matches = matchingFaults(site.groups, searched);
+  const faults = matches.filter(({ group }) => !group.missing);
+  const lacks = matches.filter(({ group }) => group.missing);
+  const pages = matchingPages(site, searched);
   const views = new Map<string, View>();
   views.set('faults', {
     title: 'Faults',
-    count: groups.length,
+    count: faults.length,
     filters: (route) =>
       Object.entries(SEVERITY_NAMES).map(([severity, name]) => {
-        const { length } = groups.filter((group) => group.severity === severity);
-        return length > 0 && filter(route, 'severity', severity, severity, `${name} ${grouped(length)}`);
+        const { length } = faults.filter(({ group }) => group.severity === severity);
+        const isShown = length > 0 || route.severity === severity;
+        return isShown && filter(route, 'severity', severity, severity, `${name} ${grouped(length)}`);
       }),
-    draw: (route) => groupsView(site, groups, route),
+    draw: (route) => groupsView(site, faults, route),
   });
-  if (lacks.length)
+  if (site.groups.some(({ missing }) => missing))
     views.set('recommendations', {
       title: 'Recommendations',
       count: lacks.length,
       filters: () => undefined,
-      draw: (route) => recommendationsView(site, lacks, route),
+      draw: () => recommendationsView(site, lacks),
     });
   return views.set('pages', {
     title: 'Pages',
-    count: site.total,
+    count: searched.search?.trim() ? pages.length : site.total,
     filters: (route) => [
       route.type && filter(route, 'type', route.type, 'accent', route.type),
       route.feature && filter(route, 'feature', route.feature, 'accent', featureLabel(site, route.feature)),
@@ -57,13 +62,12 @@ function viewsOf(site: Site): Map<string, View> {
           filter(route, 'status', status, status, name),
       ),
     ],
-    draw: (route) => pagesView(site, route),
+    draw: (route) => pagesView(site, pages, route),
   });
 }
 
 /** The lists of the report, with their tabs, search and filters. */
 export class Browser {
-  private readonly views: Map<string, View>;
   private readonly tabs = having(element('nav.tabs'), { 'aria-label': 'Views' });
   private readonly filters = element('div.filters');
   private readonly list = element('div');
@@ -81,8 +85,8 @@ export class Browser {
   /** What it shows. Undefined until it has been drawn. */
   route: Route | undefined;
 
-  constructor(site: Site) {
-    this.views = viewsOf(site);
+  constructor(private readonly site: Site) {
+    this.element.tabIndex = -1;
     let timer: number | undefined;
     this.search.oninput = () => {
       clearTimeout(timer);
@@ -101,19 +105,22 @@ export class Browser {
     if (this.route && fragmentOf(route) === fragmentOf(this.route)) return;
     this.route = route;
     const focused = document.activeElement?.getAttribute('data-key');
-    const chosen =
-      this.views.get(route.view ?? '') ??
-      [...this.views.values()].find(({ count }) => count) ??
-      (this.views.get('pages') as View);
-    const tabs = [...this.views].map(([view, each]) =>
+    const views = viewsOf(this.site, route);
+    const firstFilled = [...views.keys()].find((name) => views.get(name)?.count);
+    const name = route.view && views.has(route.view) ? route.view : (firstFilled ?? 'pages');
+    const chosen = views.get(name) as View;
+    const tabs = [...views].map(([view, each]) =>
       having(linkTo({ view, search: route.search }, 'a', `${each.title} `, element('span', grouped(each.count))), {
         'aria-current': each === chosen,
         'data-key': view,
       }),
     );
     this.tabs.replaceChildren(...tabs);
-    this.filters.replaceChildren(element('div.pills', chosen.filters(route)));
-    this.list.replaceChildren(element('div', chosen.draw(route)));
+    this.filters.replaceChildren(element('div.pills', chosen.filters({ ...route, view: name })));
+    // A search that leaves nothing here shows the pages that it did find.
+    const pages = views.get('pages') as View;
+    const instead = route.search && !chosen.count && pages.count > 0 && pages.draw({});
+    this.list.replaceChildren(element('div', chosen.draw(route), instead));
     if (this.search.value !== (route.search ?? '')) this.search.value = route.search ?? '';
     if (focused) this.element.querySelector<HTMLElement>(`[data-key="${CSS.escape(focused)}"]`)?.focus();
   }

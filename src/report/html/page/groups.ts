@@ -3,28 +3,12 @@ import { counted, grouped, ruleTag } from '../../wording.js';
 import { element, type Child } from './dom.js';
 import { bar, disclosure, nothing, pagedList } from './widgets.js';
 import { byGravity, pageLink, position, sign, sourceLine, suggestionOf } from './finding.js';
-import { searchOf, type Route } from './route.js';
-import { wordsOf, type FindingGroup, type Finding, type Site } from './site.js';
+import type { Route } from './route.js';
+import type { Match } from './search.js';
+import type { Site } from './site.js';
 
 /** The view of the page has all of it. */
 const LONGEST_SUGGESTION = 120;
-
-/** A fault with the findings that a search leaves of it. */
-interface Match {
-  group: FindingGroup;
-  found: Finding[];
-  pages: number;
-}
-
-/** A search finds a fault by its own words, or else on the pages whose names or texts have them. */
-function matchesOf(groups: FindingGroup[], route: Route): Match[] {
-  const has = searchOf(route);
-  return groups.flatMap((group) => {
-    if (has(wordsOf(group))) return { group, found: group.found, pages: group.sources };
-    const found = group.found.filter(({ page, marked }) => has(page.name) || has(marked));
-    return found.length ? { group, found, pages: new Set(found.map(({ page }) => page)).size } : [];
-  });
-}
 
 function reach({ pages }: Match, { total }: Site, tone: string): HTMLElement {
   return element('span.reach', element('b', counted(pages, 'page')), bar(total, [tone, pages]));
@@ -78,16 +62,16 @@ function groupEntry(match: Match, site: Site): HTMLElement {
 }
 
 /** The faults by template, the gravest first, and of those the most widespread. */
-export function groupsView(site: Site, groups: FindingGroup[], route: Route): Child {
-  const chosen = groups.filter(({ severity }) => !route.severity || severity === route.severity);
-  const matches = matchesOf(chosen, route).sort((a, b) => byGravity(a, b) || b.pages - a.pages);
-  if (!matches.length) return nothing(groups.length ? 'No fault matches.' : 'There are no faults to list.');
+export function groupsView(site: Site, all: Match[], route: Route): Child {
+  const chosen = all.filter(({ group }) => !route.severity || group.severity === route.severity);
+  const matches = chosen.sort((a, b) => byGravity(a, b) || b.pages - a.pages);
+  if (!matches.length) return nothing(route.search || all.length ? 'No fault matches.' : 'There are no faults to list.');
   return pagedList('ul.entries', matches, 30, (match) => groupEntry(match, site));
 }
 
 /** For each kind of node, the recommended properties that it lacks. */
-export function recommendationsView(site: Site, groups: FindingGroup[], route: Route): Child {
-  const nodes = groupBy(matchesOf(groups, route), ({ group }) => group.path);
+export function recommendationsView(site: Site, matches: Match[]): Child {
+  const nodes = groupBy(matches, ({ group }) => group.path);
   if (!nodes.length) return nothing('No recommendation matches.');
   const row = (match: Match): HTMLElement =>
     disclosure(

@@ -116,5 +116,8 @@ export function pageView(page: Page, site: Site, back: Route): Child {
       !findings.length &&
       element('section.panel', nothing('There is nothing to fix on this page.')),
     section('Data', page.data, (thing) => element('div.tree', thingView(thing))),
+    types.length > 0 &&
+      !site.pages.some(({ data }) => data.length) &&
+      element('p.totals', "To see each page's data here, check the site again with ", element('code', '--keep-data'), '.'),
   ];
 }

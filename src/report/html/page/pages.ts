@@ -3,8 +3,8 @@ import { element, type Child } from './dom.js';
 import { nothing, pagedList } from './widgets.js';
 import { pageLink, sign } from './finding.js';
 import { featureLabel, statusNames } from './overview.js';
-import { searchOf, type Route } from './route.js';
-import { wordsOf, type Page, type Site } from './site.js';
+import type { Route } from './route.js';
+import type { Page, Site } from './site.js';
 
 const ORDER = { failed: 0, error: 1, warning: 2, empty: 3, valid: 4 };
 
@@ -39,16 +39,13 @@ function pageEntry(page: Page, site: Site, feature: string | undefined): HTMLEle
 }
 
 /** The pages, the worst first. Under a feature, those where it is not eligible come first. */
-export function pagesView(site: Site, route: Route): Child {
+export function pagesView(site: Site, found: Page[], route: Route): Child {
   const { status, type, feature } = route;
-  const has = searchOf(route);
-  const groups = new Set(site.groups.filter((group) => has(wordsOf(group))));
-  const pages = site.pages.filter(
+  const pages = found.filter(
     (page) =>
       (!status || page.status === status) &&
       (!type || page.types.includes(type)) &&
-      (!feature || page.features.some(({ name }) => name === feature)) &&
-      (has(page.name) || page.types.some(has) || page.findings.some(({ group }) => groups.has(group))),
+      (!feature || page.features.some(({ name }) => name === feature)),
   );
   const rank = (page: Page): number =>
     feature && page.features.some(({ name, state }) => name === feature && state === 'not eligible')

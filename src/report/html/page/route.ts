@@ -18,9 +18,3 @@ export function fragmentOf(route: Route): string {
 export function linkTo(route: Route, selector: string, ...children: Child[]): HTMLElement {
   return having(element(selector, children), { href: fragmentOf(route) });
 }
-
-/** Tells whether a text has what a route searches for, whatever its case. */
-export function searchOf({ search = '' }: Route): (text: string) => boolean {
-  const pattern = new RegExp(search.trim().replace(/[^\w\s]/g, '\\$&'), 'i');
-  return (text) => pattern.test(text);
-}

@@ -119,6 +119,3 @@ export function siteOf(run: RunData, rows: PageRow[]): Site {
   const total = Object.values(run.statuses).reduce((sum, count) => sum + count);
   return { ...run, root, total, pages, groups };
 }
-
-/** The text by which a search finds a fault. */
-export const wordsOf = ({ message, code, rule, path }: FindingGroup): string => `${message} ${code} ${rule} ${path}`;
