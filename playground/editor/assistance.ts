@@ -45,7 +45,11 @@ async function tooltipAt(offset: number, assistant: Assistant): Promise<Tooltip 
   const dom = element(
     'div.term',
     (documentation && outsideLink(documentation, `${title} ↗`)) || element('strong', title),
-    description && element('div.meaning', description.split('\n').map((line) => element('p', line))),
+    description &&
+      element(
+        'div.meaning',
+        description.split('\n').map((line) => element('p', line)),
+      ),
     ...facts.map((fact) => element('p', fact)),
   );
   return { pos: start, end, create: () => ({ dom }) };

@@ -15,9 +15,11 @@ export function normalizedView(): (analysis: Partial<Analysis>) => void {
   let extension = EXTENSIONS.jsonld;
   let isEmpty = true;
   byId('copy-graph').onclick = () =>
-    isEmpty ? notify('Nothing to copy.') :
-    copy(view.state.doc.toString(), 'The graph is copied.', 'The browser did not allow copying. Use Download.');
-  byId('save-graph').onclick = () => isEmpty ? notify('Nothing to download.') : download(`normalized.${extension}`, view.state.doc.toString());
+    isEmpty
+      ? notify('Nothing to copy.')
+      : copy(view.state.doc.toString(), 'The graph is copied.', 'The browser did not allow copying. Use Download.');
+  byId('save-graph').onclick = () =>
+    isEmpty ? notify('Nothing to download.') : download(`normalized.${extension}`, view.state.doc.toString());
 
   return ({ normalized, statements }) => {
     const { form = 'jsonld', text = '', warnings = [] } = normalized ?? {};

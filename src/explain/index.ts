@@ -34,11 +34,20 @@ function termsNamed(name: string, vocabulary: Vocabulary): TermInfo[] {
   return same.length > 0 ? same : alike;
 }
 
-function unknown(name: string, vocabulary: Vocabulary, rules: readonly Rule[], features: ProfileFeature[]): OptionError {
+function unknown(
+  name: string,
+  vocabulary: Vocabulary,
+  rules: readonly Rule[],
+  features: ProfileFeature[],
+): OptionError {
   const isOfProfile = name.includes('/') && rules.length > 0;
   const others = isOfProfile
     ? features.map(fullName)
-    : [...allTerms(vocabulary).map(({ iri }) => bareName(iri)), ...Object.keys(catalogue), ...features.map(({ feature }) => feature.name)];
+    : [
+        ...allTerms(vocabulary).map(({ iri }) => bareName(iri)),
+        ...Object.keys(catalogue),
+        ...features.map(({ feature }) => feature.name),
+      ];
   const names = [...new Set([...others, ...rules.map((rule) => rule.name)])];
   const word = isOfProfile ? name : bareName(name);
   const holders = names.filter((each) => word.length > 3 && each.toLowerCase().includes(word.toLowerCase()));
@@ -98,7 +107,11 @@ export async function explain(given: string, knowledge: Knowledge): Promise<Expl
   if (named.length > 1) throw ambiguous(name, named.map(fullName));
   if (named[0]) return explainFeature(named[0], knowledge);
 
-  if (terms.length > 1) throw ambiguous(name, terms.map(({ iri }) => termName(iri)));
+  if (terms.length > 1)
+    throw ambiguous(
+      name,
+      terms.map(({ iri }) => termName(iri)),
+    );
   if (!terms[0]) throw unknown(propertyIn(name), vocabulary, rules, features);
   return explainInFull(terms[0], name, features, knowledge);
 }

@@ -8,7 +8,8 @@ import type { Knowledge } from './knowledge.js';
 import { samplesOf } from './samples/index.js';
 import type { Sample, Value } from './samples/parts.js';
 
-const thingsIn = (value: Value | undefined): Sample[] => [value ?? []].flat().filter((each): each is Sample => typeof each === 'object');
+const thingsIn = (value: Value | undefined): Sample[] =>
+  [value ?? []].flat().filter((each): each is Sample => typeof each === 'object');
 
 /** The things on the shortest way from the top of a sample to one that has a property. */
 function wayTo(property: string, sample: Sample): Sample[] | undefined {

@@ -168,7 +168,8 @@ test('50,000 pages are all there, and few are drawn', async () => {
 
 const PHONE = { viewport: { width: 375, height: 667 } };
 const LONG = Array.from({ length: 40 }, (_, index) => result(at(`p/${index}`), typo(`term${index}`)));
-const topOf = (page, selector) => page.locator(selector).evaluate((each) => Math.abs(Math.round(each.getBoundingClientRect().top)));
+const topOf = (page, selector) =>
+  page.locator(selector).evaluate((each) => Math.abs(Math.round(each.getBoundingClientRect().top)));
 const focused = (page) => page.evaluate(() => document.activeElement.textContent);
 
 test('a search finds a page without faults, and all its words; the counts follow', async () => {
@@ -221,13 +222,19 @@ test("a page's view shows its data, or says how to get it", async () => {
 test('on a phone, every target is large enough to touch', async () => {
   const { page, follow } = await open(SITE, PHONE);
   const small = () =>
-    page.locator('a:visible, summary:visible, button:visible, input').evaluateAll((all) =>
-      all.filter((each) => each.getBoundingClientRect().height < 44).map((each) => each.textContent),
-    );
+    page
+      .locator('a:visible, summary:visible, button:visible, input')
+      .evaluateAll((all) =>
+        all.filter((each) => each.getBoundingClientRect().height < 44).map((each) => each.textContent),
+      );
   await page.getByText('All 2 pages').click();
   await page.locator('.places').waitFor();
   expect(await small()).toEqual([]);
-  for (const [name, drawn] of [['Recommendations', '.lacks'], ['Pages 6', '.pages'], ['/soup', '.page']]) {
+  for (const [name, drawn] of [
+    ['Recommendations', '.lacks'],
+    ['Pages 6', '.pages'],
+    ['/soup', '.page'],
+  ]) {
     await follow(name);
     await page.locator(drawn).waitFor();
     expect(await small()).toEqual([]);

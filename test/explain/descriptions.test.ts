@@ -12,11 +12,16 @@ test.each([
   ['One\nline.\\n\\nKinds:\\n\\n* ```a```\\n* <code>&lt;b&gt;</code>\n  ', 'One line.\nKinds:\n- a\n- <b>'],
   ['<p>Two:</p><ul><li>a</li><li>b</li></ul>', 'Two:\n- a\n- b'],
   ['A **bold** _word_ &#x2014; and snake_case_name, 2 * 3 * 4.', 'A bold word — and snake_case_name, 2 * 3 * 4.'],
-  ['As "<Number> <unit>", [-]CCYY &constructor; &#99999999;', 'As "<Number> <unit>", [-]CCYY &constructor; &#99999999;'],
+  [
+    'As "<Number> <unit>", [-]CCYY &constructor; &#99999999;',
+    'As "<Number> <unit>", [-]CCYY &constructor; &#99999999;',
+  ],
 ])('%j as plain text', (comment, text) => expect(plainText(comment)).toBe(text));
 
 test("no link or spelled line break is left in schema.org's descriptions", () => {
-  const marked = Object.keys(comments).filter((name) => /\[\[\w+\]\]|\]\(|\\n|<\/?(?:a|br|p|li)\b/.test(plainText(comments[name])));
+  const marked = Object.keys(comments).filter((name) =>
+    /\[\[\w+\]\]|\]\(|\\n|<\/?(?:a|br|p|li)\b/.test(plainText(comments[name])),
+  );
   expect(marked).toEqual([]);
   expect(Object.keys(comments).length).toBeGreaterThan(2900);
 });
@@ -36,11 +41,18 @@ test("an extension's terms have its comments, in English where there is a choice
     :Boat a rdfs:Class ; rdfs:comment "Ein Boot."@de, "A small [[Vehicle]]."@en-GB .
     :Raft a rdfs:Class ; rdfs:comment "Ein Floß."@de . :Punt a rdfs:Class .`;
   const found = await Promise.all(['Boat', 'Raft', 'Punt', 'Book'].map((name) => explain(name, { extensions })));
-  expect(found.map(({ description }) => description)).toEqual(['A small Vehicle.', 'Ein Floß.', undefined, comments.Book]);
+  expect(found.map(({ description }) => description)).toEqual([
+    'A small Vehicle.',
+    'Ein Floß.',
+    undefined,
+    comments.Book,
+  ]);
 });
 
 test('the descriptions are in no script that a check loads', () => {
   const scripts = readdirSync(new URL('lib/', dist)).map((name) => `lib/${name}`);
-  const holders = ['cli/bundle.js', ...scripts].filter((path) => readFileSync(new URL(path, dist), 'utf8').includes(comments.JobPosting));
+  const holders = ['cli/bundle.js', ...scripts].filter((path) =>
+    readFileSync(new URL(path, dist), 'utf8').includes(comments.JobPosting),
+  );
   expect(holders).toEqual([expect.stringMatching(/^lib\/descriptions-/)]);
 });

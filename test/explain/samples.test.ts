@@ -10,17 +10,20 @@ describe.each(PROFILES.filter((profile) => profile !== 'best-practice'))('%s', a
   const validator = await createValidator({ profiles: [profile] });
   const features = (await featuresOf([profile], bundledVocabulary())).filter(({ feature }) => !feature.retired);
 
-  test.each(features.map((found) => [found.feature.name, found]))('%s has samples without fault', async (name, found) => {
-    const samples = samplesOf(profile, name);
-    const byName = await validator.explain(`${profile}/${name}`);
-    expect(byName.sample).toEqual({ profile, feature: name, data: samples[0] });
-    expect(fullName(found)).toMatch(/^[a-z-]+\/[a-z\d-]+$/);
-    for (const sample of samples) {
-      const { messages, features: results } = await validator.validate(sample);
-      expect(messages).toEqual([]);
-      expect(results).toContainEqual(expect.objectContaining({ feature: name, eligible: true }));
-    }
-  });
+  test.each(features.map((found) => [found.feature.name, found]))(
+    '%s has samples without fault',
+    async (name, found) => {
+      const samples = samplesOf(profile, name);
+      const byName = await validator.explain(`${profile}/${name}`);
+      expect(byName.sample).toEqual({ profile, feature: name, data: samples[0] });
+      expect(fullName(found)).toMatch(/^[a-z-]+\/[a-z\d-]+$/);
+      for (const sample of samples) {
+        const { messages, features: results } = await validator.validate(sample);
+        expect(messages).toEqual([]);
+        expect(results).toContainEqual(expect.objectContaining({ feature: name, eligible: true }));
+      }
+    },
+  );
 });
 
 test('the sample of a property keeps what goes with it, whatever the levels of the rules', async () => {

@@ -101,7 +101,10 @@ function sectionsOf(term: Explanation): Section[] {
   rows.push(['Supersedes', all(term.supersedes)], ['See also', all(term.seeAlso)]);
   const heading = `${term.name} (${term.kind}${term.pending ? ', pending' : ''})`;
   const lines = term.documentation === term.name ? [] : [term.documentation ?? []].flat();
-  return [{ heading, prose: term.description, lines, rows }, ...('ancestors' in term ? classSections(term) : sampleSections(term.sample))];
+  return [
+    { heading, prose: term.description, lines, rows },
+    ...('ancestors' in term ? classSections(term) : sampleSections(term.sample)),
+  ];
 }
 
 /** Breaks text at its spaces. A word that is too long gets a line of its own. */

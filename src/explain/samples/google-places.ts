@@ -1,4 +1,18 @@
-import { address, aggregateRating, at, company, DAY, geo, image, list, NEXT_YEAR, review, term, thing, type Samples } from './parts.js';
+import {
+  address,
+  aggregateRating,
+  at,
+  company,
+  DAY,
+  geo,
+  image,
+  list,
+  NEXT_YEAR,
+  review,
+  term,
+  thing,
+  type Samples,
+} from './parts.js';
 
 const ticket = thing('Offer', { price: 15, priceCurrency: 'USD', availability: term('InStock'), url: at('tickets') });
 const event = thing('MusicEvent', {
@@ -21,7 +35,10 @@ const job = thing('JobPosting', {
   employmentType: 'FULL_TIME',
   identifier: thing('PropertyValue', { name: 'Tide Works', value: 'RP-7' }),
   hiringOrganization: company,
-  baseSalary: thing('MonetaryAmount', { currency: 'USD', value: thing('QuantitativeValue', { value: 60000, unitText: 'YEAR' }) }),
+  baseSalary: thing('MonetaryAmount', {
+    currency: 'USD',
+    value: thing('QuantitativeValue', { value: 60000, unitText: 'YEAR' }),
+  }),
 });
 const restaurant = thing('Restaurant', {
   name: 'The Slipway',
@@ -33,15 +50,26 @@ const restaurant = thing('Restaurant', {
   servesCuisine: 'Seafood',
   hasMenu: at('menu'),
 });
-const hours = thing('OpeningHoursSpecification', { dayOfWeek: [term('Friday'), term('Saturday')], opens: '12:00', closes: '22:00' });
+const hours = thing('OpeningHoursSpecification', {
+  dayOfWeek: [term('Friday'), term('Saturday')],
+  opens: '12:00',
+  closes: '22:00',
+});
 const organization = { ...company, logo: at('logo.png') };
 
 /** Google's features for businesses, places, events and jobs. */
 export const PLACES: Samples = {
   'Carousel (beta)': [
-    list(['Anchor', 'Beacon', 'Compass'].map((name) => ({
-      item: thing('Hotel', { name: `The ${name}`, image: at(`${name.toLowerCase()}.jpg`), url: at(name.toLowerCase()), priceRange: '$$' }),
-    }))),
+    list(
+      ['Anchor', 'Beacon', 'Compass'].map((name) => ({
+        item: thing('Hotel', {
+          name: `The ${name}`,
+          image: at(`${name.toLowerCase()}.jpg`),
+          url: at(name.toLowerCase()),
+          priceRange: '$$',
+        }),
+      })),
+    ),
   ],
   Event: [event, { ...event, offers: { ...ticket, validFrom: `${NEXT_YEAR}-03-01T09:00:00-05:00` } }],
   'Job posting': [

@@ -1,6 +1,19 @@
-import { aggregateRating, at, company, image, list, NEXT_YEAR, person, term, thing, type Sample, type Samples } from './parts.js';
+import {
+  aggregateRating,
+  at,
+  company,
+  image,
+  list,
+  NEXT_YEAR,
+  person,
+  term,
+  thing,
+  type Sample,
+  type Samples,
+} from './parts.js';
 
-const days = (minValue: number, maxValue: number): Sample => thing('QuantitativeValue', { minValue, maxValue, unitCode: 'DAY' });
+const days = (minValue: number, maxValue: number): Sample =>
+  thing('QuantitativeValue', { minValue, maxValue, unitCode: 'DAY' });
 const millilitres = (value: number): Sample => thing('QuantitativeValue', { value, unitCode: 'MLT' });
 const region = thing('DefinedRegion', { addressCountry: 'US' });
 const shippingRate = thing('MonetaryAmount', { value: 4.95, currency: 'USD' });
@@ -41,7 +54,10 @@ const shipping = (conditions: Sample): Sample =>
       shippingConditions: thing('ShippingConditions', { shippingDestination: region, ...conditions }),
     }),
   });
-const certification = thing('Certification', { name: 'EPREL', issuedBy: thing('Organization', { name: 'European_Commission' }) });
+const certification = thing('Certification', {
+  name: 'EPREL',
+  issuedBy: thing('Organization', { name: 'European_Commission' }),
+});
 
 /** Google's features for products and shops. */
 export const SHOPS: Samples = {
@@ -100,7 +116,9 @@ export const SHOPS: Samples = {
       },
     },
   ],
-  '3D model': [{ ...rated, subjectOf: thing('3DModel', { encoding: thing('MediaObject', { contentUrl: at('clock.glb') }) }) }],
+  '3D model': [
+    { ...rated, subjectOf: thing('3DModel', { encoding: thing('MediaObject', { contentUrl: at('clock.glb') }) }) },
+  ],
   'Shipping details': [product],
   'Shipping policy': [
     shipping({ shippingRate, transitTime: thing('ServicePeriod', { duration: days(2, 4) }) }),

@@ -1,7 +1,27 @@
-import { aggregateRating, at, company, DAY, image, LICENCE, list, MOMENT, NEXT_YEAR, person, review, term, thing, type Samples } from './parts.js';
+import {
+  aggregateRating,
+  at,
+  company,
+  DAY,
+  image,
+  LICENCE,
+  list,
+  MOMENT,
+  NEXT_YEAR,
+  person,
+  review,
+  term,
+  thing,
+  type Samples,
+} from './parts.js';
 
 const byline = { author: person, datePublished: MOMENT };
-const article = thing('NewsArticle', { headline: 'Spring tides flood the quay', image, ...byline, dateModified: MOMENT });
+const article = thing('NewsArticle', {
+  headline: 'Spring tides flood the quay',
+  image,
+  ...byline,
+  dateModified: MOMENT,
+});
 const video = thing('VideoObject', {
   name: 'Mussels in ten minutes',
   description: 'How to clean and steam mussels.',
@@ -20,7 +40,12 @@ const post = thing('DiscussionForumPosting', {
   comment: thing('Comment', { text: 'Oil it first.', ...byline }),
 });
 const answer = thing('Answer', { text: 'About twice a day.', url: at('questions/7#answer-1'), ...byline });
-const question = { name: 'How often is high water?', text: 'I want to plan a walk on the sands.', ...byline, answerCount: 1 };
+const question = {
+  name: 'How often is high water?',
+  text: 'I want to plan a walk on the sands.',
+  ...byline,
+  answerCount: 1,
+};
 const book = thing('Book', { name: 'Tides' });
 
 /** Google's features for what is written, filmed and posted. */

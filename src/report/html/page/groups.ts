@@ -65,7 +65,8 @@ function groupEntry(match: Match, site: Site): HTMLElement {
 export function groupsView(site: Site, all: Match[], route: Route): Child {
   const chosen = all.filter(({ group }) => !route.severity || group.severity === route.severity);
   const matches = chosen.sort((a, b) => byGravity(a, b) || b.pages - a.pages);
-  if (!matches.length) return nothing(route.search || all.length ? 'No fault matches.' : 'There are no faults to list.');
+  if (!matches.length)
+    return nothing(route.search || all.length ? 'No fault matches.' : 'There are no faults to list.');
   return pagedList('ul.entries', matches, 30, (match) => groupEntry(match, site));
 }
 

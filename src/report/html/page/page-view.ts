@@ -118,6 +118,11 @@ export function pageView(page: Page, site: Site, back: Route): Child {
     section('Data', page.data, (thing) => element('div.tree', thingView(thing))),
     types.length > 0 &&
       !site.pages.some(({ data }) => data.length) &&
-      element('p.totals', "To see each page's data here, check the site again with ", element('code', '--keep-data'), '.'),
+      element(
+        'p.totals',
+        "To see each page's data here, check the site again with ",
+        element('code', '--keep-data'),
+        '.',
+      ),
   ];
 }

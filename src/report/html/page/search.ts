@@ -25,7 +25,9 @@ export function matchingFaults(groups: FindingGroup[], route: Route): Match[] {
   return groups.flatMap((group) => {
     const rest = lacking(wordsOf(route), aboutGroup(group));
     if (rest.length === 0) return { group, found: group.found, pages: group.sources };
-    const found = group.found.filter(({ page, message, marked }) => !lacking(rest, `${page.name} ${message} ${marked}`).length);
+    const found = group.found.filter(
+      ({ page, message, marked }) => !lacking(rest, `${page.name} ${message} ${marked}`).length,
+    );
     return found.length ? { group, found, pages: new Set(found.map(({ page }) => page)).size } : [];
   });
 }
