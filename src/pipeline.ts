@@ -3,6 +3,7 @@ import { checkDatatypes } from './check/datatypes.js';
 import { checkGraph } from './check/graph.js';
 import { expectType } from './rules/graph/expected-type.js';
 import { isIndexable } from './rules/page/indexing.js';
+import { isRedirectStub } from './rules/page/redirect-stub.js';
 import { checkRivals } from './check/rivals.js';
 import { SchemaCheck } from './check/schema/index.js';
 import { standingFindings } from './check/standing.js';
@@ -84,14 +85,19 @@ export async function createPipeline(
     const context = new RuleContext(document, settings, vocabulary);
     const statements = graphs.reduce((sum, { size }) => sum + size, 0);
     const unreadable = context.findings.some(({ rule }) => levelOf(rule) === 'error');
-    if (!unreadable && !graphs.some((graph) => holdsData(graph, vocabulary)))
+    const isEmpty = !unreadable && !graphs.some((graph) => holdsData(graph, vocabulary));
+    // A template leaves its data to its code, and a stub to the page that it leads to.
+    const owesData = !document.template && !(isEmpty && document.page && isRedirectStub(document.page));
+    if (isEmpty && owesData)
       context.findings.push({ rule: SOURCE_RULES['no-structured-data'], message: 'No schema.org data was found.' });
     // What is missing from a document that could not be read, or not to its end, is no fault of its own.
     const isWhole = !context.findings.some(({ rule }) => rule.code === 'limit-exceeded');
     for (const graph of unreadable && statements === 0 ? [] : graphs) {
-      if (expected && isWhole) expectType(graph, expected, vocabulary, context.findings);
+      if (expected && isWhole && owesData) expectType(graph, expected, vocabulary, context.findings);
       SchemaCheck.of(vocabulary).check(graph, context);
       ValueCheck.of(vocabulary).check(graph, context);
+      // The other rules compare values, or ask what is missing, which only the built page can show.
+      if (document.template) continue;
       checkGraph(graph, context);
       checkDatatypes(graph, context);
       if (isWhole && document.page) await (await pageRules()).checkPage(graph, context);
@@ -100,7 +106,7 @@ export async function createPipeline(
       if (isWhole) for (const each of checks) await each(graph, context);
       if (isWhole && document.page) checkRivals(graph, context);
     }
-    if (isWhole) expectFeatures?.(context);
+    if (isWhole && owesData) expectFeatures?.(context);
     const findings = standingFindings(context, isWhole);
     if (settings.fixes && (document.findings.length > 0 || findings.some(({ suggestion }) => suggestion)))
       (await fixer()).addFixes(context, findings);

@@ -7,6 +7,7 @@ import type { Span } from '../model/statement.js';
 import type { RuleContext } from '../rules/context.js';
 import { SOURCE_RULES } from '../rules/reading/sources.js';
 import { isCommunityUsage } from './schema/communities.js';
+import { certainIn } from './template.js';
 
 /** Drops the findings that only follow from another. */
 function withoutConsequences(findings: Finding[], context: RuleContext): Finding[] {
@@ -52,11 +53,13 @@ function oncePerElement(findings: Finding[]): Finding[] {
 export function standingFindings(context: RuleContext, isWhole: boolean): Finding[] {
   const { document, findings } = context;
   if (findings.length === 0) return findings;
+  const isCertain = document.template && certainIn(document.template, document.source?.text ?? '');
   const faults = findings.filter(
     (finding) =>
       context.levelOf(finding.rule) !== 'off' &&
       (isWhole || !traitsOf(finding.rule.code).lack) &&
       !(context.hasOwnFocus && finding.rule === SOURCE_RULES['no-structured-data']) &&
+      (!isCertain || isCertain(finding)) &&
       !isCommunityUsage(finding, context),
   );
   let standing = oncePerFault(withoutConsequences(faults, context), context);

@@ -87,7 +87,7 @@ function fixOf(finding: Finding, write: Writer, target: Target, lines: LineIndex
 
 /** Gives each of some findings its fix, where there is one. */
 export function addFixes(
-  { document: { source, format, lines, findings: ofReading }, options }: RuleContext,
+  { document: { source, format, lines, template, findings: ofReading }, options }: RuleContext,
   findings: Finding[],
 ): void {
   const write = format && WRITERS[format];
@@ -99,6 +99,8 @@ export function addFixes(
   const certain = certainBlocks(ofReading, target);
   for (const finding of findings) {
     if (isOtherJson && finding.repair) continue;
+    // Nothing shows what a template's code makes of a repair.
+    if (template && finding.rule.code === 'invalid-syntax') continue;
     finding.fix = fixOf(finding, write, target, lines);
     if (finding.fix && finding.block && !certain.has(finding.block)) finding.fix.safe = false;
   }

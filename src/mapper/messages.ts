@@ -46,6 +46,9 @@ export const spanOf = ({
 export const graphOf = ({ graph: { name } }: GraphNode, { format }: ParsedDocument): string | undefined =>
   name.termType === 'DefaultGraph' || format === 'markdown' ? undefined : termText(name);
 
+const blockOf = (span: Span | undefined, { namedScripts }: ParsedDocument): string | undefined =>
+  span && namedScripts.find(({ start, end }) => start <= span.start && span.start <= end)?.name;
+
 /** A finding with its level, its path and its line. */
 export function messageOf(finding: Finding, severity: Severity, document: ParsedDocument): Message {
   const { rule, edge, value, span } = finding;
@@ -55,6 +58,7 @@ export function messageOf(finding: Finding, severity: Severity, document: Parsed
   const property = finding.property ?? edge?.predicate;
   const graph = node && graphOf(node, document);
   const location = locate(spanOf(finding), document);
+  const block = blockOf(spanOf(finding), document);
   if (node) message.focus = termText(node.term);
   if (property !== undefined) message.property = property;
   if (finding.propertyPath) message.propertyPath = mapProperties(finding.propertyPath, canonicalIri);
@@ -73,6 +77,7 @@ export function messageOf(finding: Finding, severity: Severity, document: Parsed
     const mergedPath = pathTo(end, false);
     if (mergedPath !== message.path) message.mergedPath = mergedPath;
   }
+  if (block !== undefined) message.block = block;
   if (graph !== undefined) message.graph = graph;
   if (finding.shape !== undefined) message.shape = finding.shape;
   if (finding.constraint !== undefined) message.constraint = finding.constraint;
@@ -118,6 +123,7 @@ export function reportOf(findings: Finding[], context: RuleContext, statements: 
   };
   const httpTerms = httpTermsOf(findings);
   if (httpTerms.length > 0) report.httpTerms = httpTerms;
+  if (document.template) report.template = true;
   if (options.profiles?.length)
     report.features = byPlace(features, spanOf).map((feature) => featureOf(feature, document));
   return report;

@@ -7,11 +7,17 @@ import type { Format } from './options.js';
 import type { Page } from './page.js';
 import type { Source } from './source.js';
 import type { Span } from './statement.js';
+import type { Template } from './template.js';
 import type { Term } from './terms.js';
 
 /** Whether statements come one a line, or in a dataset, so that nothing tells one description from the next. */
 export const isFlat = ({ format }: ParsedDocument): boolean =>
   format === undefined || format === 'ntriples' || format === 'nquads';
+
+/** A JSON-LD script, from its start tag to the end of its content, with its `id` or else its class. */
+export interface NamedScript extends Span {
+  name: string;
+}
 
 /** A document that has been read: all that the later stages know of the input. */
 export interface ParsedDocument {
@@ -25,6 +31,10 @@ export interface ParsedDocument {
   readonly base: string | undefined;
   /** What the page says beside its data. Undefined unless the source is HTML or MHTML. */
   readonly page: Page | undefined;
+  /** Undefined unless the source is HTML with the code of a template in it. */
+  readonly template: Template | undefined;
+  /** In the order of the source. */
+  readonly namedScripts: readonly NamedScript[];
   /** The graphs that are judged apart, with schema.org in its https namespace. There is always one at least. */
   readonly graphs: readonly Graph[];
   /** The graphs as they were written: those of `graphs`, with the named graphs of JSON-LD kept apart. */

@@ -10,5 +10,5 @@ export type Fold<Item extends Message = Message> = [Item, ...Item[]];
  * property of the same kind of thing, whatever the values. The groups come in the order of their first messages.
  */
 export function foldMessages<Item extends Message>(messages: readonly Item[]): Fold<Item>[] {
-  return groupBy(messages, (message) => `${groupKey(message)} ${message.graph ?? ''}`);
+  return groupBy(messages, (message) => `${groupKey(message)} ${message.graph ?? ''} ${message.block ?? ''}`);
 }

@@ -41,6 +41,8 @@ export interface Message {
   path?: string;
   /** Where things share an `@id`, `path` leads to the one at fault. This is the way to the one node that they become. */
   mergedPath?: string;
+  /** The `id`, or else the class, of the script that holds the fault. */
+  block?: string;
   /** The named graph. */
   graph?: string;
   /** The IRI of the SHACL shape that gave the verdict. */
@@ -66,6 +68,8 @@ export interface Report {
   httpTerms?: string[];
   /** False where the page says `noindex`, or names another page as canonical. Otherwise it is absent. */
   indexable?: boolean;
+  /** True where the source was read as a template, so that only what it spells out was checked. */
+  template?: true;
   /** The features that were found. Present when a profile is on. */
   features?: FeatureResult[];
 }

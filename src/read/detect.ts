@@ -63,6 +63,8 @@ export function detectFormat(text: string): Format {
   // A licence and a list of entities may come before the root.
   if (sample.startsWith('<') && startsAsRdfXml(text.slice(start, start + 8 * SAMPLE_LENGTH))) return 'rdfxml';
   if (PAGE_START.test(sample)) return 'html';
+  // A template may start with its code.
+  if (/^\{[{%#]/.test(sample) && hasMarkup(text)) return 'html';
   if (MIME_START.test(sample)) return 'mhtml';
   if (/^<!--\s*[{[]/.test(sample) && text.indexOf('-->') + '-->'.length === text.trimEnd().length) return 'jsonld';
   if (JSON_START.test(sample) && !MARKDOWN_LINK.test(sample)) return 'jsonld';

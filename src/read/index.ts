@@ -17,8 +17,8 @@ export async function readDocument(
   const reading = await read(input, settings);
   const graphs = buildGraphs(reading, vocabulary, settings.mergeGraphs);
   const writtenGraphs = namedGraphsOf(reading, vocabulary, settings.mergeGraphs) ?? (() => graphs);
-  const { source, lines, format, base, page, findings } = reading;
+  const { source, lines, format, base, page, template, namedScripts, findings } = reading;
   const { jsonBlocks, datatypeSpans, uncertainBlocks, brokenBlocks, foreseen } = reading;
   const notes = { coercions: reading.coercions, jsonBlocks, datatypeSpans, uncertainBlocks, brokenBlocks, foreseen };
-  return { source, lines, format, base, page, graphs, writtenGraphs, findings, ...notes };
+  return { source, lines, format, base, page, template, namedScripts, graphs, writtenGraphs, findings, ...notes };
 }

@@ -1,9 +1,11 @@
 import type { Code } from '../model/catalogue/index.js';
+import type { NamedScript } from '../model/document.js';
 import type { Finding } from '../model/finding.js';
 import { RDF_TYPE } from '../model/namespaces.js';
 import { quote } from '../model/phrases.js';
 import type { DocumentOptions, Format, Limits, Options } from '../model/options.js';
 import type { Span, Statement } from '../model/statement.js';
+import type { Template } from '../model/template.js';
 import { BlankNode, type Resource, type Term } from '../model/terms.js';
 import type { JsonBudget } from './json/parser.js';
 import type { JsonNode } from '../model/json-tree.js';
@@ -19,7 +21,7 @@ import { RDF_RULES } from '../rules/reading/rdf.js';
 /** What the readers need to know. */
 export interface ReadSettings extends Pick<
   DocumentOptions,
-  'format' | 'baseIRI' | 'encoding' | 'contextUrl' | 'snippet' | 'expectType' | 'xhtml' | 'mergeGraphs'
+  'format' | 'baseIRI' | 'encoding' | 'contextUrl' | 'snippet' | 'expectType' | 'xhtml' | 'mergeGraphs' | 'response' | 'served'
 > {
   limits: Limits;
   contexts: ContextSource;
@@ -33,6 +35,8 @@ export class Reading {
   format: Format | undefined;
   base: string | undefined;
   page: Page | undefined;
+  template: Template | undefined;
+  readonly namedScripts: NamedScript[] = [];
   readonly statements: Statement[] = [];
   readonly findings: Finding[] = [];
   /** The nodes that were written at the top level, in syntaxes that have one. */

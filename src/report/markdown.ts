@@ -16,13 +16,13 @@ const placeOf = ({ source, example }: FindingGroup, { repositoryPath }: ReportSe
 
 function groupItem(group: FindingGroup, settings: ReportSettings): string {
   const { findings, title, example } = group;
-  const { severity, message, excerpt, suggestion } = example;
+  const { severity, message, excerpt, suggestion, block } = example;
   const where = placeOf(group, settings);
   const line = excerpt && (excerpt.before + excerpt.marked + excerpt.after).trim();
   const lines = [
     `**${spread(group)}: ${severity}** ${code(example.code + ruleTag(example))}${title && ` at ${code(title)}`}`,
     prose(message),
-    `${findings > 1 ? 'First at' : 'At'} ${where}${line ? `: ${code(line)}` : ''}`,
+    `${findings > 1 ? 'First at' : 'At'} ${where}${block ? ` in script ${code(block)}` : ''}${line ? `: ${code(line)}` : ''}`,
     ...(suggestion === undefined ? [] : [`Suggestion: ${code(suggestion)}`]),
   ];
   return lines.join('\\\n  ');

@@ -42,7 +42,7 @@ const message = object(
   { code: matching(/^[a-z-]+$/), severity: matching(/^(?:error|warning|info)$/), message: text },
   {
     ...all('focus property value datatype language missing suggestion replaces path graph shape constraint', text),
-    rule: text,
+    ...all('rule block', text),
     expected: listOf(text),
     propertyPath: path,
     location,
@@ -70,7 +70,7 @@ const isResult = object(
   {
     ...all('finalUrl archive graph url', text),
     ...all('line accepted fixed', count),
-    indexable: flag,
+    ...all('indexable template', flag),
     failure: () => false,
     stopped,
     madeBy,

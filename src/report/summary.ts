@@ -12,11 +12,11 @@ import { grouped, place, ruleTag, spread, tallyInWords } from './wording.js';
 
 function row(group: FindingGroup, paint: Palette): string {
   const { findings, title, source, example } = group;
-  const { severity, code, location, message } = example;
+  const { severity, code, location, message, block } = example;
   const lines = [
     `${paint.strong(`${spread(group)}:`)} ${paint[severity](severity)} ${code}${printable(`${ruleTag(example)} ${title}`)}`.trimEnd(),
     printable(message),
-    paint.faint(`${findings > 1 ? 'first at' : 'at'} ${place(printable(source), location)}`),
+    paint.faint(`${findings > 1 ? 'first at' : 'at'} ${place(printable(source), location)}${block ? printable(` in script "${block}"`) : ''}`),
     ...codeFrame(example, paint),
   ];
   return `${lines.join('\n  ')}\n`;

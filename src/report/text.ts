@@ -12,7 +12,7 @@ import { isMissingRecommendation, lacksOf, type Lack } from './recommendations.j
 import type { Reporter, ReportSettings } from './reporter.js';
 import type { SourceFailure, SourceMessage } from './result.js';
 import { closingLine } from './verdict.js';
-import { featureName, featureState, grouped, obstacles, place, ruleTag } from './wording.js';
+import { featureName, featureState, grouped, obstacles, pathAndBlock, place, ruleTag } from './wording.js';
 
 export { closingLine };
 
@@ -34,7 +34,7 @@ function otherPlaces([first, ...others]: Fold): string[] {
 
 function finding(source: string, fold: Fold<SourceMessage>, paint: Palette): string {
   const [first] = fold;
-  const where = [first.path && `at ${first.path}`, first.graph && `in graph ${first.graph}`].filter(Boolean).join(' ');
+  const where = [pathAndBlock(first), first.graph && `in graph ${first.graph}`].filter(Boolean).join(' ');
   const faint = (line: string): string => paint.faint(printable(line));
   return entry([
     heading(source, first, paint) + printable(ruleTag(first)) + times(fold),

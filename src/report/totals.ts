@@ -23,6 +23,8 @@ export class Totals {
   emptySources = 0;
   /** Sources that have a feature, and are not indexable. */
   unindexableSources = 0;
+  /** Sources that were read as templates. */
+  templates = 0;
   statements = 0;
   errors = 0;
   warnings = 0;
@@ -59,6 +61,7 @@ export class Totals {
     if (holdsNoData(result)) this.emptySources++;
     const isUnindexable = result.indexable === false;
     if (isUnindexable && features.length > 0) this.unindexableSources++;
+    if (result.template) this.templates++;
     if (result.stopped) this.stops.push(result.stopped);
     this.sources++;
     this.statements += statements;

@@ -30,6 +30,8 @@ export function verdict(totals: Totals): string {
     fixed.findings && `Fixed ${counted(fixed.findings, 'finding')} in ${counted(fixed.sources, 'file')}.`,
     findings(totals),
     emptySources && `${counted(emptySources, 'source')} held no data.`,
+    totals.templates &&
+      `${counted(totals.templates, 'source')} ${totals.templates > 1 ? 'were read as templates' : 'was read as a template'}; check the built pages too.`,
     unindexable &&
       `${counted(unindexable, 'source')} with features ${unindexable > 1 ? 'are' : 'is'} not indexable (noindex, or a canonical link to another page).`,
     accepted && `The baseline accepts ${counted(accepted, 'finding')}.`,

@@ -20,10 +20,15 @@ export function place(source: string, location: Location | undefined): string {
 /** ` [rule]`, to put after a code or a sentence. Results that were stored without rules have nothing to add. */
 export const ruleTag = ({ code, rule }: { code: string; rule: string }): string => (rule === code ? '' : ` [${rule}]`);
 
+/** `at Book.author in script "shop-graph"`. It is empty for a message that has neither a path nor a block. */
+export const pathAndBlock = ({ path, block }: Message): string =>
+  [path && `at ${path}`, block && `in script "${block}"`].filter(Boolean).join(' ');
+
 /** A message with its suggestion, path and rule, for formats that have one field for them all. */
 export function fullSentence(finding: Message): string {
-  const { message, suggestion, path } = finding;
-  return `${message}${suggestion === undefined ? '' : ` Suggestion: ${suggestion}`}${path ? ` (at ${path})` : ''}${ruleTag(finding)}`;
+  const { message, suggestion } = finding;
+  const where = pathAndBlock(finding);
+  return `${message}${suggestion === undefined ? '' : ` Suggestion: ${suggestion}`}${where && ` (${where})`}${ruleTag(finding)}`;
 }
 
 /** `google: Recipe`. */

@@ -4,10 +4,13 @@ import { parseJsonInXml } from '../json/parse.js';
 import { readJsonLd } from '../jsonld/block.js';
 import { reportLimit, type Reading, type ReadSettings } from '../reading.js';
 import type { Source } from '../../model/source.js';
+import type { Span } from '../../model/statement.js';
 import { HTML_RULES } from '../../rules/reading/html.js';
 import type { PageData } from './page-data.js';
 import { LazyPage } from './page/index.js';
+import { isRendered } from './rendered.js';
 import { scanPage } from './scan.js';
+import { mayBeTemplate } from './template/signs.js';
 import { declaresXml, startsWithComment } from './xhtml.js';
 
 /** A `base` that is relative counts only where the page's own address is known. */
@@ -33,6 +36,10 @@ function asOnlyData(finding: Finding): Finding {
   return { ...finding, rule: IF_ONLY_DATA.get(finding.rule) ?? HTML_RULES['data-only-in-broken-html'] };
 }
 
+/** What a server sent, or a browser showed or saved, has been built, whatever it looks like. */
+const isBuilt = ({ format, source }: Reading, { response, served }: ReadSettings, span: Span): boolean =>
+  format !== 'html' || response?.url !== undefined || served !== undefined || isRendered(source as Source, span);
+
 /** Reads the JSON-LD, Microdata and RDFa of the page in the source, from `start` up to `end`. */
 export async function readHtml(reading: Reading, given: ReadSettings, start: number, end: number): Promise<void> {
   const source = reading.source as Source;
@@ -42,6 +49,11 @@ export async function readHtml(reading: Reading, given: ReadSettings, start: num
     (!isXml && scanPage(source, span, given.limits.htmlDepth)) ||
     (await import('./parse.js')).parsePage(source, span, given.limits, isXml);
   const { scripts, lost, markup, limit } = page;
+  if (!reading.template && !isBuilt(reading, given, span) && mayBeTemplate(source, scripts)) {
+    const { readTemplate } = await import('./template/index.js');
+    if (await readTemplate(reading, () => readHtml(reading, given, start, end))) return;
+  }
+  for (const script of page.named ?? []) reading.namedScripts.push(script);
   const settings = withBase(given, page);
   const earlier = reading.findings.length;
   // An example in Markdown does not speak for its file.
@@ -63,7 +75,7 @@ export async function readHtml(reading: Reading, given: ReadSettings, start: num
   if (limit) reportLimit(limit, reading);
   if (lost.length > 0) markCorrected(reading, lost);
 
-  const isUnread = isWhole && reading.passesEmpty && source.includes('schema');
+  const isUnread = isWhole && !reading.template && reading.passesEmpty && source.includes('schema');
   const found = isUnread && lost.length === 0 && (await import('./unread.js')).findUnread(source, span);
   // What was dropped at the same tag is the same fault.
   if (found)

@@ -1,3 +1,4 @@
+import type { NamedScript } from '../../model/document.js';
 import type { Finding } from '../../model/finding.js';
 import type { PageValue } from '../../model/page.js';
 import type { Span } from '../../model/statement.js';
@@ -30,6 +31,8 @@ export interface Markup {
 export interface PageData {
   /** The contents of the JSON-LD scripts. */
   scripts: Span[];
+  /** Those of them that have an `id` or a class. */
+  named?: NamedScript[];
   /** Markup that was meant as data, and that readers do not see. */
   lost: Finding[];
   /** The `href` of the first `base` element that has one. */

@@ -5,8 +5,11 @@ import type { Source } from '../../model/source.js';
 import { HTML_RULES } from '../../rules/reading/html.js';
 import { isJsonLdType } from './marks.js';
 import type { PageData } from './page-data.js';
+import { decodeAttribute } from './references.js';
+import { parseTag } from './tags.js';
 
 const HEAD = 64;
+const LONGEST_NAME = 100;
 /** Words that authors put in a type so that readers skip the script. */
 const SWITCHED_OFF = /disabled?|deactivated?|inactive|(?<![a-z])(?:off|ignored?|unused|removed|commented)(?![a-z])/i;
 
@@ -26,6 +29,16 @@ export function mistypedScript(tag: Span, type: string | undefined): Finding {
   };
 }
 
+/** Plugins label their scripts, which tells the owner of a site whose block a fault is in. */
+function noteName(page: PageData, source: Source, start: number, content: Span): void {
+  const tag = source.slice(start, content.start);
+  if (!/(?:id|class)\s*=/i.test(tag)) return;
+  const { attributes } = parseTag(tag, 0);
+  const written = attributes.get('id')?.trim() || attributes.get('class')?.trim();
+  const name = written && decodeAttribute(written).replace(/\s+/g, ' ').slice(0, LONGEST_NAME);
+  if (name) (page.named ??= []).push({ start, end: content.end, name });
+}
+
 /** Adds a script to a page, if it holds JSON-LD or is meant to. */
 export function noteScript(
   page: PageData,
@@ -34,8 +47,10 @@ export function noteScript(
   tagStart: number,
   content: Span,
 ): void {
-  if (isJsonLdType(type)) return void page.scripts.push(content);
   const runs = !type?.trim() || /^\s*\w+\/javascript/i.test(type);
-  if (runs ? startsAsJsonLd(source, content) : /json\W?ld\b|\bld\W?json/i.test(type ?? ''))
+  if (isJsonLdType(type)) page.scripts.push(content);
+  else if (runs ? startsAsJsonLd(source, content) : /json\W?ld\b|\bld\W?json/i.test(type ?? ''))
     page.lost.push(mistypedScript({ start: tagStart, end: content.start }, type));
+  else return;
+  noteName(page, source, tagStart, content);
 }

@@ -1,0 +1,161 @@
+// Puts filler in the place of a template's code, so that the readers can read the rest at the offsets that it has.
+import type { Span } from '../../../model/statement.js';
+import { FILLER, type Hole } from '../../../model/template.js';
+import type { TemplateTag } from './tags.js';
+
+/** A template as the readers see it. */
+export interface Masked {
+  text: string;
+  holes: Hole[];
+  /** The contents of the JSON-LD scripts. */
+  scripts: Span[];
+  /** The tags that stand in JSON-LD outside its strings. */
+  bare: Set<TemplateTag>;
+  hasTypeByBranch: boolean;
+}
+
+const SCRIPT = /(<script\b[^<>]{0,500}ld\+json[^<>]{0,500}>)[^]*?(?:(?=<\/script)|$)/gi;
+const STRING = /"(?:[^"\\]|\\.)*"/g;
+/** How far back the start of an HTML tag is looked for. */
+const REACH = 500;
+
+/** Whether some JSON could be left out or put in without a change to the brackets or the type around it. */
+function standsAlone(json: string): boolean {
+  let depth = 0;
+  for (const [token] of json.matchAll(new RegExp(`${STRING.source}|[[\\]{}]`, 'g'))) {
+    if (token === '{' || token === '[') depth++;
+    else if (token === '}' || token === ']') depth--;
+    if (depth < 0 || (depth === 0 && token === '"@type"')) return false;
+  }
+  return depth === 0;
+}
+
+class Masker {
+  readonly units: string[];
+  readonly holes: Hole[] = [];
+  readonly bare = new Set<TemplateTag>();
+  hasTypeByBranch = false;
+  private readonly tagAt = new Map<number, TemplateTag>();
+  /** The `end` of each `else`. */
+  private readonly endOf = new Map<TemplateTag, TemplateTag>();
+  /** The text with filler for every tag. */
+  readonly filled: string;
+
+  constructor(text: string, tags: TemplateTag[]) {
+    this.units = text.split('');
+    const open: TemplateTag[][] = [[]];
+    for (const tag of tags) {
+      this.tagAt.set(tag.start, tag);
+      this.units.fill(FILLER, tag.start, tag.end);
+      if (tag.role === 'open') open.push([]);
+      else if (tag.role === 'else') open.at(-1)?.push(tag);
+      else if (tag.role === 'end') for (const each of open.pop() ?? []) this.endOf.set(each, tag);
+    }
+    this.filled = this.units.join('');
+  }
+
+  /** Code between attributes must not become a part of their names. */
+  inHtml(tag: TemplateTag): void {
+    const before = this.filled.slice(Math.max(0, tag.start - REACH), tag.start);
+    const startTag = /<[a-z][^<>]*$/i.exec(before)?.[0].replace(/"[^"]*"|'[^']*'/g, '');
+    const isBetweenAttributes = startTag !== undefined && !/["']/.test(startTag) && !/=[^\s"']*$/.test(before);
+    if (isBetweenAttributes) this.units.fill(' ', tag.start, tag.end);
+    this.holes.push({ start: tag.start, end: tag.end, isValue: true });
+    const end = this.endOf.get(tag);
+    if (end && /\s(?:itemtype|typeof)=/.test(this.filled.slice(tag.end, end.start))) this.hasTypeByBranch = true;
+  }
+
+  inJson({ start, end }: Span): void {
+    const { units } = this;
+    /** The open brackets, with `@` for a brace of Razor's. */
+    const open: string[] = [];
+    let last = '';
+    let lastString = '';
+    for (let at = start; at < end; at++) {
+      const tag = this.tagAt.get(at);
+      const unit = units[at] as string;
+      if (tag) {
+        this.bare.add(tag);
+        const inArray = open.findLast((each) => each !== '@') === '[';
+        if (tag.role === 'output' && (last === ':' || (inArray && /[[,]/.test(last)))) {
+          at = this.value(tag, end) - 1;
+          last = '"';
+          continue;
+        }
+        if (tag.family === 'at' && tag.text.endsWith('{')) open.push('@');
+        at = this.gap(tag, end, open.length === 0 || (!inArray && last !== ',' && lastString !== ''), lastString) - 1;
+      } else if (unit === '"') {
+        const from = at;
+        at = this.string(at, end);
+        if (last !== ':') lastString = this.filled.slice(from, at + 1);
+        last = unit;
+      } else if (/[\]}]/.test(unit) && open.pop() === '@') this.blank(at, at + 1);
+      else if (/\S/.test(unit)) {
+        if (/[[{]/.test(unit)) open.push(unit);
+        last = unit;
+      }
+    }
+  }
+
+  private blank(start: number, end: number): number {
+    this.units.fill(' ', start, end);
+    this.holes.push({ start, end, isValue: false });
+    return end;
+  }
+
+  /** Makes a string of a tag and of what clings to it, as in `{{ euros }}.00`. Returns its end. */
+  private value({ start, end: tagEnd }: TemplateTag, limit: number): number {
+    let end = tagEnd;
+    for (let next; end < limit; end = next?.end ?? end + 1) {
+      next = this.tagAt.get(end);
+      if (next ? next.role !== 'output' : !/[\w.]/.test(this.units[end] as string)) break;
+    }
+    this.units.fill(FILLER, start, end);
+    this.units[start] = this.units[end - 1] = '"';
+    this.holes.push({ start, end, isValue: true });
+    return end;
+  }
+
+  /** Blanks a tag, and with an `else` its branch, if that cannot stand beside the one before it. Returns the end. */
+  private gap(tag: TemplateTag, limit: number, followsValue: boolean, key: string): number {
+    const end = this.endOf.get(tag);
+    if (!end || end.end > limit) return this.blank(tag.start, tag.end);
+    const branch = this.filled.slice(tag.end, end.start);
+    const isMembers = /^[^"[{]*"[^"]*"\s*:/.test(branch);
+    const isAlone = standsAlone(branch);
+    if (isAlone && (isMembers || !followsValue)) return this.blank(tag.start, tag.end);
+    if (!isAlone || key === '"@type"') this.hasTypeByBranch = true;
+    return this.blank(tag.start, end.end);
+  }
+
+  /** Returns the offset of the closing quotation mark. */
+  private string(start: number, limit: number): number {
+    const { units } = this;
+    let end = start + 1;
+    while (end < limit && units[end] !== '"') end += units[end] === '\\' ? 2 : 1;
+    const text = this.filled.slice(start, end);
+    // Razor and Blade write one at sign for two.
+    if (text.startsWith('"@@')) units.splice(start, 2, ' ', '"');
+    else if (text.includes(FILLER)) units.fill(FILLER, start + 1, Math.min(end, limit));
+    else return end;
+    this.holes.push({ start, end: end + 1, isValue: true });
+    return end;
+  }
+}
+
+/** A text of the same length, in which the tags are filler or space. */
+export function mask(text: string, tags: TemplateTag[]): Masked {
+  const masker = new Masker(text, tags);
+  const scripts = Array.from(masker.filled.matchAll(SCRIPT), ({ 0: script, 1: startTag = '', index }) => ({
+    start: index + startTag.length,
+    end: index + script.length,
+  }));
+  let next = 0;
+  for (const tag of tags) {
+    while ((scripts[next]?.end ?? Infinity) <= tag.start) next++;
+    if (tag.start < (scripts[next]?.start ?? Infinity)) masker.inHtml(tag);
+  }
+  for (const script of scripts) masker.inJson(script);
+  const { units, holes, bare, hasTypeByBranch } = masker;
+  return { text: units.join(''), holes: holes.sort((a, b) => a.start - b.start), scripts, bare, hasTypeByBranch };
+}
