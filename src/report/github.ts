@@ -1,5 +1,6 @@
 // https://docs.github.com/en/actions/reference/workflows-and-actions/workflow-commands
-import type { Location } from '../model/report.js';
+import type { Location, Severity } from '../model/report.js';
+import { atOrigins } from './origins.js';
 import { printable } from './printable.js';
 import type { Reporter, ReportSettings } from './reporter.js';
 import { isUrl, STDIN } from './result.js';
@@ -27,8 +28,8 @@ function range({ line, column, endLine = line, endColumn }: Location = {}): Reco
 }
 
 /** Says so when GitHub will leave annotations out. */
-function limitLine({ errors, failures, warnings, stops, infos }: Totals, { quiet }: ReportSettings): string {
-  const counts = { error: errors + failures, ...(!quiet && { warning: warnings + stops.length, note: infos }) };
+function limitLine({ error, warning, info }: Record<Severity, number>, { failures, stops }: Totals): string {
+  const counts = { error: error + failures, warning: warning + stops.length, note: info };
   const past = Object.entries(counts).flatMap(([level, count]) => (count > MOST_SHOWN ? counted(count, level) : []));
   if (!past.length) return '';
   return `GitHub shows only ${MOST_SHOWN} annotations of each level for a step, and this one has ${past.join(' and ')}. The log has them all.\n`;
@@ -36,11 +37,13 @@ function limitLine({ errors, failures, warnings, stops, infos }: Totals, { quiet
 
 /** Workflow commands, which GitHub Actions shows as annotations. */
 export function githubReporter(settings: ReportSettings): Reporter {
-  return {
+  const annotations = { error: 0, warning: 0, info: 0 };
+  return atOrigins({
     add({ source, rendered, messages }) {
       const file = isUrl(source) || source === STDIN ? undefined : settings.repositoryPath(source);
       const lines = messages.map((message) => {
         const { severity, code, location } = message;
+        annotations[severity]++;
         // The log shows the text alone, so it names the place too.
         const text = `${place(file ?? source, location)}: ${fullSentence(message)}`;
         return command(COMMANDS[severity], { file, ...(file && !rendered && range(location)), title: code }, text);
@@ -53,7 +56,7 @@ export function githubReporter(settings: ReportSettings): Reporter {
         command('warning', { title: 'Incomplete crawl' }, `${stop.start}: ${stopInWords(stop)}`),
       );
       const tallies = settings.quiet ? '' : featureTallies(totals);
-      return stops.join('') + limitLine(totals, settings) + tallies + closingLine(totals, settings);
+      return stops.join('') + limitLine(annotations, totals) + tallies + closingLine(totals, settings);
     },
-  };
+  });
 }

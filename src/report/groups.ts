@@ -1,11 +1,13 @@
 import { groupKey, generalPath } from '../model/fault.js';
 import { GRAVITY } from '../model/rule.js';
 import { isFoldedNote } from './notes.js';
+import { isAtOrigin, Traces, type Trace } from './origins.js';
 import { isMissingRecommendation } from './recommendations.js';
 import type { SourceMessage, SourceResult } from './result.js';
 
 /** Past this many groups, further findings are grouped by their rule alone, so that memory has a bound. */
 const MOST_GROUPS = 5000;
+const MOST_ORIGINS = 5;
 
 /** The findings of one rule and path across all sources, which one mistake in a template gives. */
 export interface FindingGroup {
@@ -19,7 +21,13 @@ export interface FindingGroup {
   /** The first finding, and its source. */
   example: SourceMessage;
   source: string;
+  /** The places that its findings were traced to. */
+  traces: Set<Trace>;
 }
+
+/** The places in the sources that are to blame for a group, those with the most pages first. */
+export const originsOf = ({ traces }: FindingGroup): Trace[] =>
+  [...traces].filter(isAtOrigin).sort((a, b) => b.pages - a.pages).slice(0, MOST_ORIGINS);
 
 /** The recommended properties that a kind of node lacks, each with the number of sources in which it does. */
 export interface Lacking {
@@ -30,13 +38,17 @@ export interface Lacking {
 /** Groups the findings of a run by rule and path, and its notes by rule alone. */
 export class FindingGroups {
   private readonly byKey = new Map<string, FindingGroup>();
+  private readonly traces = new Traces();
   private results = 0;
 
   /** Counts the findings of a result, and returns the group of each. */
-  add({ source, messages }: SourceResult): FindingGroup[] {
+  add(result: SourceResult): FindingGroup[] {
+    const { source, messages } = result;
+    const traces = this.traces.add(result);
     this.results++;
-    return messages.map((message) => {
+    return messages.map((message, index) => {
       const group = this.groupOf(source, message);
+      if (traces[index]) group.traces.add(traces[index]);
       group.findings++;
       if (group.lastSeen !== this.results) group.sources++;
       group.lastSeen = this.results;
@@ -80,7 +92,8 @@ export class FindingGroups {
     if (!group) {
       const title = isNote ? '' : overflows ? '(all others)' : generalPath(example.path);
       // A slice of a string keeps its whole document alive; a copy does not.
-      group = structuredClone({ id: this.byKey.size, findings: 0, sources: 0, lastSeen: 0, title, source, example });
+      const first = structuredClone({ title, source, example });
+      group = { id: this.byKey.size, findings: 0, sources: 0, lastSeen: 0, traces: new Set(), ...first };
       this.byKey.set(structuredClone(key), group);
     }
     return group;

@@ -1,4 +1,4 @@
-import { FindingGroups, type FindingGroup, type Lacking } from './groups.js';
+import { FindingGroups, originsOf, type FindingGroup, type Lacking } from './groups.js';
 import { code, prose, section } from './markdown-parts.js';
 import { provenanceInWords } from './provenance.js';
 import type { Reporter, ReportSettings } from './reporter.js';
@@ -23,6 +23,7 @@ function groupItem(group: FindingGroup, settings: ReportSettings): string {
     `**${spread(group)}: ${severity}** ${code(example.code + ruleTag(example))}${title && ` at ${code(title)}`}`,
     prose(message),
     `${findings > 1 ? 'First at' : 'At'} ${where}${block ? ` in script ${code(block)}` : ''}${line ? `: ${code(line)}` : ''}`,
+    ...originsOf(group).map(({ origin }) => `Written in ${code(place(settings.repositoryPath(origin.file), origin.location))}`),
     ...(suggestion === undefined ? [] : [`Suggestion: ${code(suggestion)}`]),
   ];
   return lines.join('\\\n  ');

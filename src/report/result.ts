@@ -1,5 +1,5 @@
 import type { KeptThing } from '../model/kept-data.js';
-import type { Message, Report } from '../model/report.js';
+import type { Location, Message, Report } from '../model/report.js';
 import type { Provenance } from './provenance.js';
 
 /** The part of a source line around a finding, cut to a length that fits a terminal. An ellipsis marks each cut. */
@@ -12,8 +12,21 @@ export interface Excerpt {
   line?: number;
 }
 
+/** The place in a template, a component or a file of content that a finding in a built page was traced to. */
+export interface Origin {
+  file: string;
+  location: Location;
+  excerpt?: Excerpt;
+  /** True where the place has only the key or the type of what is at fault, and not the wrong text itself. */
+  indirect?: true;
+}
+
 /** A message about a source. */
 export interface SourceMessage extends Message {
+  /** Present with the command's `--sources`, where one place fits. */
+  origin?: Origin;
+  /** In a report that gives a message at its origin, how many pages it stands for. */
+  pages?: number;
   /** Present with the `excerpts` option. */
   excerpt?: Excerpt;
 }

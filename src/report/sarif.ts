@@ -1,11 +1,12 @@
 // https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/sarif-v2.1.0-errata01-os-complete.html
 import { catalogue } from '../model/catalogue/index.js';
 import type { Fix } from '../model/edit.js';
-import type { Location, Message, Severity } from '../model/report.js';
+import type { Location, Severity } from '../model/report.js';
 import { serialize } from './json.js';
+import { atOrigins } from './origins.js';
 import { printable } from './printable.js';
 import type { Reporter, ReportSettings } from './reporter.js';
-import { isEditable, isUrl, STDIN, type SourceResult } from './result.js';
+import { isEditable, isUrl, STDIN, type SourceMessage, type SourceResult } from './result.js';
 import { counted, fullSentence, grouped, stopInWords, withoutLinks } from './wording.js';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
@@ -49,7 +50,7 @@ function fixOf(uri: string, { safe, edits }: Fix): object {
   };
 }
 
-function resultOf(uri: string, result: SourceResult, message: Message): object {
+function resultOf(uri: string, result: SourceResult, message: SourceMessage): object {
   const url = isUrl(result.source) ? result.source : undefined;
   const region = regionOf(result.rendered && !url ? undefined : message.location);
   return {
@@ -65,7 +66,7 @@ function resultOf(uri: string, result: SourceResult, message: Message): object {
       },
     ],
     fixes: message.fix && isEditable(result) ? [fixOf(uri, message.fix)] : undefined,
-    properties: { rule: message.rule, url },
+    properties: { rule: message.rule, url, block: message.block, pages: message.pages },
   };
 }
 
@@ -88,7 +89,7 @@ export function sarifReporter(settings: ReportSettings): Reporter {
   const held: Record<Severity, { number: number; text: string }[]> = { error: [], warning: [], info: [] };
   const notifications: object[] = [];
   let count = 0;
-  return {
+  return atOrigins({
     add(result) {
       const uri = uriOf(result.source, settings);
       for (const message of result.messages) {
@@ -122,5 +123,5 @@ export function sarifReporter(settings: ReportSettings): Reporter {
       ];
       return `{"$schema":"${SCHEMA}","version":"2.1.0","runs":[{${run.join(',')}}]}\n`;
     },
-  };
+  });
 }

@@ -38,6 +38,7 @@ function path(value: unknown, depth = 0): boolean {
     Array.isArray(value) || /^(?:anyOf|inverse|zeroOrMore|oneOrMore|zeroOrOne)$/.test(Object.keys(value).join());
   return isStep && Object.values(value).every((each) => path(each, depth + 1));
 }
+const excerpt = object(all('before marked after', text), { line: count });
 const message = object(
   { code: matching(/^[a-z-]+$/), severity: matching(/^(?:error|warning|info)$/), message: text },
   {
@@ -46,7 +47,8 @@ const message = object(
     expected: listOf(text),
     propertyPath: path,
     location,
-    excerpt: object(all('before marked after', text), { line: count }),
+    excerpt,
+    origin: object({ file: text, location }, { excerpt, indirect: flag }),
     fix: object({ safe: flag, edits: listOf(object({ text, location })) }),
   },
 );

@@ -1,14 +1,14 @@
 import { Blockers } from './blockers.js';
 import { codeFrame } from './code-frame.js';
 import { palette, type Palette } from './colours.js';
-import { FindingGroups, type FindingGroup, type Lacking } from './groups.js';
+import { FindingGroups, originsOf, type FindingGroup, type Lacking } from './groups.js';
 import { ALL_NOTES } from './notes.js';
 import { printable } from './printable.js';
 import type { Reporter, ReportSettings } from './reporter.js';
 import { failureEntry } from './text.js';
 import type { Totals } from './totals.js';
 import { closingLine } from './verdict.js';
-import { grouped, place, ruleTag, spread, tallyInWords } from './wording.js';
+import { counted, grouped, place, ruleTag, spread, tallyInWords } from './wording.js';
 
 function row(group: FindingGroup, paint: Palette): string {
   const { findings, title, source, example } = group;
@@ -18,6 +18,7 @@ function row(group: FindingGroup, paint: Palette): string {
     printable(message),
     paint.faint(`${findings > 1 ? 'first at' : 'at'} ${place(printable(source), location)}${block ? printable(` in script "${block}"`) : ''}`),
     ...codeFrame(example, paint),
+    ...originsOf(group).map(({ origin, pages }) => `written in ${place(printable(origin.file), origin.location)} (${counted(pages, 'page')})`),
   ];
   return `${lines.join('\n  ')}\n`;
 }

@@ -7,12 +7,13 @@ import { GRAVITY } from '../model/rule.js';
 import { codeFrame } from './code-frame.js';
 import { palette, type Palette } from './colours.js';
 import { ALL_NOTES, isFoldedNote } from './notes.js';
+import { atOrigins } from './origins.js';
 import { printable } from './printable.js';
 import { isMissingRecommendation, lacksOf, type Lack } from './recommendations.js';
 import type { Reporter, ReportSettings } from './reporter.js';
 import type { SourceFailure, SourceMessage } from './result.js';
 import { closingLine } from './verdict.js';
-import { featureName, featureState, grouped, obstacles, pathAndBlock, place, ruleTag } from './wording.js';
+import { counted, featureName, featureState, grouped, obstacles, pathAndBlock, place, ruleTag } from './wording.js';
 
 export { closingLine };
 
@@ -52,9 +53,10 @@ function note(source: string, fold: Fold, paint: Palette): string {
 
 function lack(source: string, { nodes, properties, rules }: Lack, paint: Palette): string {
   const [first] = nodes;
+  const { pages }: SourceMessage = first;
   const node = nodes.length > 1 ? generalPath(first.path) : first.path;
   return entry([
-    `${heading(source, first, paint)}${times(nodes)}: ${printable(`${node} lacks ${properties.join(', ')}`)}`,
+    `${heading(source, first, paint)}${pages ? ` (${counted(pages, 'page')})` : times(nodes)}: ${printable(`${node} lacks ${properties.join(', ')}`)}`,
     ...(rules.length ? [paint.faint(printable(`[${rules.join(', ')}]`))] : []),
   ]);
 }
@@ -104,14 +106,18 @@ export function failureEntry({ source, failure }: SourceFailure, { colour, stand
 export function textReporter(settings: ReportSettings): Reporter {
   const paint = palette(settings.colour);
   let hasFolded = false;
-  return {
-    add({ source, finalUrl, url, line, indexable, messages, features = [] }) {
-      if (!messages.length && !features.length) return '';
+  return atOrigins({
+    add({ source, finalUrl, url, line, indexable, template, messages, features = [] }) {
       const name = printable(source);
-      const folds = foldMessages(
-        messages.filter((message) => !isMissingRecommendation(message) && !isFoldedNote(message)),
-      );
-      const notes = groupBy(messages.filter(isFoldedNote), ({ rule }) => rule);
+      const asTemplate = template && !settings.quiet ? `${paint.faint(`${name} was read as a template`)}\n` : '';
+      if (!messages.length && !features.length) return asTemplate;
+      // A message at its origin stands for many already, and has a count of its own.
+      const own = messages.filter(({ pages }) => !pages);
+      const folds = [
+        ...foldMessages(own.filter((message) => !isMissingRecommendation(message) && !isFoldedNote(message))),
+        ...messages.flatMap((each): Fold<SourceMessage>[] => (each.pages && !isMissingRecommendation(each) ? [[each]] : [])),
+      ];
+      const notes = groupBy(own.filter(isFoldedNote), ({ rule }) => rule);
       hasFolded ||= notes.some(({ length }) => length > 1);
       folds.sort((a, b) => urgency(b) - urgency(a));
       const shown = settings.quiet ? features.filter((each) => featureState(each) === 'not eligible') : features;
@@ -126,9 +132,9 @@ export function textReporter(settings: ReportSettings): Reporter {
       if (!paragraphs.length) return '';
       const redirect = finalUrl ? `${paint.faint(`${name} leads to ${printable(finalUrl)}`)}\n` : '';
       const row = url ? `${paint.faint(`${name}:${line} is from ${printable(url)}`)}\n` : '';
-      return `${redirect}${row}${paragraphs.join('\n')}\n`;
+      return `${redirect}${row}${asTemplate}${paragraphs.join('\n')}\n`;
     },
     fail: (failure) => failureEntry(failure, settings),
     end: (totals) => (hasFolded ? `${paint.faint(ALL_NOTES)}\n` : '') + closingLine(totals, settings),
-  };
+  });
 }

@@ -3,7 +3,7 @@ import type { ReportFormat } from '../../report/formats.js';
 import { printable } from '../../report/printable.js';
 import { madeBySentences, type Provenance } from '../../report/provenance.js';
 import type { Reporter } from '../../report/reporter.js';
-import type { StoredOutcome } from '../../report/result.js';
+import type { SourceResult, StoredOutcome } from '../../report/result.js';
 import { closingLine } from '../../report/verdict.js';
 import type { Invocation } from '../arguments/settings.js';
 import { Interruption } from '../exit-status.js';
@@ -15,6 +15,14 @@ import { NOTHING_CHECKED, reportSettings, tally, tellFailure } from './checking.
 import { provenanceOf } from './provenance.js';
 
 const UNKNOWN_RUN: Provenance = {};
+
+type Tracer = (result: SourceResult) => SourceResult;
+
+async function tracerFor({ inputs, settings: { sources, output, baseline, config } }: Invocation): Promise<Tracer> {
+  if (!sources?.length) return (result) => result;
+  const own = [...inputs, output, baseline, config].filter((path) => path !== undefined);
+  return (await import('../../node/origins/index.js')).createTracer(sources, own);
+}
 
 /** Writes the outcomes of a run as a report. */
 export class Reporting {
@@ -28,6 +36,7 @@ export class Reporting {
     private readonly invocation: Invocation,
     private readonly terminal: Terminal,
     private readonly output: Output,
+    private readonly trace: Tracer,
   ) {
     this.own = invocation.command === 'report' ? undefined : provenanceOf(invocation.settings);
     if (this.own) output.totals.addRun(this.own);
@@ -44,7 +53,7 @@ export class Reporting {
       standalone: output.sink !== terminal.out,
       remark: (sentence) => output.remark(sentence),
     });
-    return new Reporting(format, reporter, invocation, terminal, output);
+    return new Reporting(format, reporter, invocation, terminal, output, await tracerFor(invocation));
   }
 
   /** Reports each outcome as it comes, and then the end. */
@@ -60,7 +69,7 @@ export class Reporting {
           this.put(reporter.fail(outcome, madeBy));
         } else {
           if (!totals.sources) terminal.catchSignals();
-          this.put(reporter.add(tally(outcome, this.invocation.settings, output), madeBy));
+          this.put(reporter.add(this.trace(tally(outcome, this.invocation.settings, output)), madeBy));
           if (isOfLongRun(outcome, totals.sources)) collecting ??= collectSooner();
         }
       }

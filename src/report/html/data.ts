@@ -21,6 +21,7 @@ export type FindingRow = [
   after: Text,
   suggestion: Text | null,
   excerptLine?: number,
+  block?: Text,
 ];
 
 /** One use of a feature. */
@@ -37,6 +38,17 @@ export type PageRow = [
   data?: KeptThing[],
 ];
 
+/** A place in the sources that some of a fault's pages were built from. */
+export interface OriginData {
+  file: string;
+  line: number;
+  column: number;
+  before: string;
+  marked: string;
+  after: string;
+  pages: number;
+}
+
 /** The findings of one rule and path, across all pages. */
 export interface GroupData {
   id: number;
@@ -47,6 +59,7 @@ export interface GroupData {
   message: string;
   /** The recommended property, if the fault is only that it has no value. */
   missing?: string;
+  origins?: OriginData[];
   sources: number;
   findings: number;
 }

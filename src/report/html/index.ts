@@ -1,8 +1,9 @@
 import { catalogue, type CodeEntry } from '../../model/catalogue/index.js';
 import { RULES } from '../../rules/registry.js';
 import { Blockers } from '../blockers.js';
-import { FindingGroups, type FindingGroup } from '../groups.js';
+import { FindingGroups, originsOf, type FindingGroup } from '../groups.js';
 import { serialize } from '../json.js';
+import type { Trace } from '../origins.js';
 import { printable, xmlEscaped } from '../printable.js';
 import { madeBySentences } from '../provenance.js';
 import { isMissingRecommendation } from '../recommendations.js';
@@ -12,7 +13,7 @@ import type { Totals } from '../totals.js';
 import { toneOf, verdict } from '../verdict.js';
 import { counted, withoutLinks } from '../wording.js';
 import assets from './assets.json';
-import type { GroupData, PageRow, RunData } from './data.js';
+import type { GroupData, OriginData, PageRow, RunData } from './data.js';
 import { documentHead } from './head.js';
 import { failureRow, Rows } from './rows.js';
 
@@ -26,7 +27,16 @@ const embedded = (value: unknown): string => serialize(value).replaceAll('<', '\
 const head = (version: string): string => `${documentHead('Structured data report', version)}
 <script type="application/json" id="pages">[`;
 
-function groupData({ id, title, sources, findings, example }: FindingGroup): GroupData {
+function originData({ origin: { file, location, excerpt }, pages }: Trace): OriginData {
+  const { line = 1, column = 1 } = location;
+  const code = (text = ''): string => printable(text.replaceAll('\t', ' '));
+  const parts = { before: code(excerpt?.before), marked: code(excerpt?.marked), after: code(excerpt?.after) };
+  return { file: printable(file), line, column, ...parts, pages };
+}
+
+function groupData(group: FindingGroup): GroupData {
+  const { id, title, sources, findings, example } = group;
+  const origins = originsOf(group).map(originData);
   const { severity, code, rule, message } = example;
   const missing = isMissingRecommendation(example) ? printable(example.missing) : undefined;
   return {
@@ -37,6 +47,7 @@ function groupData({ id, title, sources, findings, example }: FindingGroup): Gro
     path: printable(title),
     message: printable(message),
     missing,
+    origins: origins.length ? origins : undefined,
     sources,
     findings,
   };

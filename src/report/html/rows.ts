@@ -85,7 +85,8 @@ export class Rows {
       code(excerpt?.after),
       suggestion === undefined ? null : this.text(suggestion),
     ];
-    if (excerpt?.line) row.push(excerpt.line);
+    if (finding.block) row.push(excerpt?.line ?? row[1], this.text(finding.block));
+    else if (excerpt?.line) row.push(excerpt.line);
     return row;
   }
 

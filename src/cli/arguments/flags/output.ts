@@ -1,7 +1,7 @@
 import { REPORT_FORMATS, type ReportFormatName } from '../../../report/formats.js';
 import { COMMANDS, READERS } from '../command-names.js';
 import { choice, count, text, toggle } from '../kinds.js';
-import { group, stored } from './flag.js';
+import { group, list, path, stored } from './flag.js';
 
 /** Where the report goes, and what it shows. */
 export interface OutputSettings {
@@ -10,6 +10,7 @@ export interface OutputSettings {
   quiet?: boolean;
   excerpts?: boolean;
   keepData?: boolean;
+  sources?: string[];
   maxWarnings?: number;
   color?: boolean;
   noColor?: boolean;
@@ -25,6 +26,7 @@ export const OUTPUT_FLAGS = group<OutputSettings>('Output', COMMANDS.filter((nam
   ['-q, --quiet', 'quiet', toggle, 'report errors only', { commands: [...READERS, 'report'] }],
   ['--excerpts', 'excerpts', toggle, 'keep the source line and the fix of each finding in json and jsonl', { stored, commands: ['validate'] }],
   ['--keep-data', 'keepData', toggle, "keep each source's things in json, jsonl and html", { stored, commands: ['validate'] }],
+  ['--sources FOLDER', 'sources', text, 'report a fault of built pages in the template that wrote it', { stored, list, path, commands: ['validate', 'report'] }],
   ['--max-warnings N', 'maxWarnings', count(0), 'fail when there are more warnings than this', { stored, commands: [...READERS, 'report'] }],
   ['--color', 'color', toggle, 'use colour, also when not on a terminal'],
   ['--no-color', 'noColor', toggle, 'never use colour'],

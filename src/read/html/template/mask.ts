@@ -83,11 +83,11 @@ class Masker {
           continue;
         }
         if (tag.family === 'at' && tag.text.endsWith('{')) open.push('@');
-        at = this.gap(tag, end, open.length === 0 || (!inArray && last !== ',' && lastString !== ''), lastString) - 1;
+        at = this.gap(tag, end, inArray, lastString) - 1;
       } else if (unit === '"') {
         const from = at;
         at = this.string(at, end);
-        if (last !== ':') lastString = this.filled.slice(from, at + 1);
+        if (last !== ':' && open.at(-1) !== '[') lastString = this.filled.slice(from, at + 1);
         last = unit;
       } else if (/[\]}]/.test(unit) && open.pop() === '@') this.blank(at, at + 1);
       else if (/\S/.test(unit)) {
@@ -117,13 +117,13 @@ class Masker {
   }
 
   /** Blanks a tag, and with an `else` its branch, if that cannot stand beside the one before it. Returns the end. */
-  private gap(tag: TemplateTag, limit: number, followsValue: boolean, key: string): number {
+  private gap(tag: TemplateTag, limit: number, inArray: boolean, key: string): number {
     const end = this.endOf.get(tag);
     if (!end || end.end > limit) return this.blank(tag.start, tag.end);
     const branch = this.filled.slice(tag.end, end.start);
     const isMembers = /^[^"[{]*"[^"]*"\s*:/.test(branch);
     const isAlone = standsAlone(branch);
-    if (isAlone && (isMembers || !followsValue)) return this.blank(tag.start, tag.end);
+    if (isAlone && (isMembers || (inArray && key !== '"@type"'))) return this.blank(tag.start, tag.end);
     if (!isAlone || key === '"@type"') this.hasTypeByBranch = true;
     return this.blank(tag.start, end.end);
   }

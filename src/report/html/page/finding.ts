@@ -1,7 +1,7 @@
-import { grouped } from '../../wording.js';
+import { counted, grouped } from '../../wording.js';
 import { element, having, type Child } from './dom.js';
 import { linkTo } from './route.js';
-import type { Finding, Page } from './site.js';
+import type { Finding, FindingGroup, Page } from './site.js';
 
 const ORDER = ['error', 'warning', 'info'];
 
@@ -16,9 +16,18 @@ export const sign = (tone: string, name = tone): HTMLElement =>
 /** A link to the view of a page. */
 export const pageLink = (page: Page): HTMLElement => linkTo({ page: String(page.index + 1) }, 'a.link', page.shortName);
 
-/** `line 3, column 14`. */
-export const position = ({ line, column }: Finding): Child =>
-  line > 0 && element('span', `line ${grouped(line)}, column ${grouped(column || 1)}`);
+/** `line 3, column 14`, and the name of the script. */
+export const position = ({ line, column, block }: Finding): Child => [
+  line > 0 && element('span', `line ${grouped(line)}, column ${grouped(column || 1)}`),
+  block && element('span', 'script ', element('code', block)),
+];
+
+/** The places in the sources that a fault was traced to, each with its line. */
+export const originsOf = ({ origins = [], severity }: FindingGroup): Child =>
+  origins.map(({ file, line, column, before, marked, after, pages }) => [
+    element('p.facts', element('span', 'Written in ', element('code', `${file}:${line}:${column}`)), element('span', counted(pages, 'page'))),
+    element(`div.source.${severity}`, element('span', String(line)), element('code', before, element('mark', marked), after)),
+  ]);
 
 /** The line of the source, with the fault marked. */
 export function sourceLine({ group, excerptLine, before, marked, after }: Finding): Child {

@@ -2,7 +2,7 @@ import { groupBy } from '../../../model/group-by.js';
 import { counted, grouped, ruleTag } from '../../wording.js';
 import { element, type Child } from './dom.js';
 import { bar, disclosure, nothing, pagedList } from './widgets.js';
-import { byGravity, pageLink, position, sign, sourceLine, suggestionOf } from './finding.js';
+import { byGravity, originsOf, pageLink, position, sign, sourceLine, suggestionOf } from './finding.js';
 import type { Route } from './route.js';
 import type { Match } from './search.js';
 import type { Site } from './site.js';
@@ -49,6 +49,7 @@ function groupEntry(match: Match, site: Site): HTMLElement {
         example && [pageLink(example.page), position(example)],
       ),
       !isNote && sample,
+      originsOf(group),
       disclosure(element('summary', pages > 1 ? `All ${counted(pages, 'page')}${times}` : `Details${times}`), () => [
         isNote && sample,
         element(
@@ -77,7 +78,7 @@ export function recommendationsView(site: Site, matches: Match[]): Child {
   const row = (match: Match): HTMLElement =>
     disclosure(
       element('summary', element('code', match.group.missing), reach(match, site, match.group.severity)),
-      () => [element('p.about', 'Rule: ', element('code', match.group.rule)), pagesOf(match)],
+      () => [element('p.about', 'Rule: ', element('code', match.group.rule)), originsOf(match.group), pagesOf(match)],
     );
   return [
     element('p.lead', 'These properties are not required. Adding them can make a result richer.'),

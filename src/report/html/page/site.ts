@@ -19,6 +19,8 @@ export interface Finding {
   marked: string;
   after: string;
   suggestion: string | undefined;
+  /** The `id` or class of its script. */
+  block: string | undefined;
 }
 
 /** One use of a feature. */
@@ -81,7 +83,7 @@ export function siteOf(run: RunData, rows: PageRow[]): Site {
 
   function findingOf(
     page: Page,
-    [id, line, column, message, path, before, marked, after, suggestion, excerptLine = line]: FindingRow,
+    [id, line, column, message, path, before, marked, after, suggestion, excerptLine = line, block]: FindingRow,
   ): Finding {
     const finding: Finding = {
       group: byId.get(id) as FindingGroup,
@@ -95,6 +97,7 @@ export function siteOf(run: RunData, rows: PageRow[]): Site {
       marked: text(marked),
       after: text(after),
       suggestion: suggestion === null ? undefined : text(suggestion),
+      block: block === undefined ? undefined : text(block),
     };
     finding.group.found.push(finding);
     return finding;
