@@ -40,6 +40,7 @@ const FAMILIES = {
   ],
   smarty: [String.raw`\{(?:\$\w|/?(?:if|foreach|literal|strip|block)\b|else|include |assign |[lr]delim)[^{}]{0,500}\}`],
   at: [
+    '@:|</?text>',
     between(String.raw`@\*`, String.raw`\*@`),
     String.raw`@\{(?:[^{}]|\{[^{}]{0,2000}\}){0,5000}\}`,
     String.raw`@(?:if|for|foreach|while|switch)\s*${PARENTHESES}(?:\s*\{(?!\s*"@|\{))?`,
@@ -59,7 +60,7 @@ const DELIMITED = patternOf(Object.entries(FAMILIES).filter(([name]) => name !==
 
 /** The first that fits the text of a tag gives its role. */
 const ROLES: [RegExp, TagRole][] = [
-  [/^(?:\{\{-?\s*\/\*|\{\{~?!|\{\{--|\{#|<%(?:#|--|@)|@[*{]|\{%-?\s*comment\b)/, 'silent'],
+  [/^(?:\{\{-?\s*\/\*|\{\{~?!|\{\{--|\{#|<%(?:#|--|@)|@[*{:]|<\/?text>|\{%-?\s*comment\b)/, 'silent'],
   [/^(?:\{[{%]?|<%|<\?php|<#|@|)[-~_\s}]*(?:else|elsif|elif|elseif|when|empty)\b/, 'else'],
   [/^(?:\{[{%]|<%|<\?php|@)[-~_\s]*(?:end[a-z]*\b(?![.(_])|\})|^(?:\{\{?~?|<)\//, 'end'],
   [
