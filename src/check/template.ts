@@ -51,7 +51,8 @@ export function certainIn({ holes, scripts, hasTypeByBranch }: Template, text: s
   return (finding) => {
     const { rule, edge, value } = finding;
     const span = spanOf(finding);
-    if (NEEDS_THE_PAGE.has(rule.name) || (value?.termType !== 'BlankNode' && value?.value.includes(FILLER))) return false;
+    if (NEEDS_THE_PAGE.has(rule.name) || (value?.termType !== 'BlankNode' && value?.value.includes(FILLER)))
+      return false;
     if (hasTypeByBranch && (rule.code === 'unexpected-property' || rule.code === 'unexpected-class')) return false;
     if (!span || edge) return true;
     if (rule.code === 'invalid-syntax') return isSyntaxFault(finding, span);

@@ -93,7 +93,8 @@ export async function documentOf(received: unknown): Promise<Received> {
   const has = (method: keyof Carrier): boolean => typeof carrier[method] === 'function';
   if (has('cloneNode')) return { input: htmlOf(received as Node), format: 'html' };
   const baseIRI = addressOf(carrier);
-  if (has('evaluate')) return { input: await carrier.evaluate(htmlOf), format: 'html', baseIRI, response: { url: baseIRI } };
+  if (has('evaluate'))
+    return { input: await carrier.evaluate(htmlOf), format: 'html', baseIRI, response: { url: baseIRI } };
   if (has('content')) return { input: await carrier.content(), format: 'html', baseIRI, response: { url: baseIRI } };
   if (has('text')) return responseOf(carrier);
   return { input: received as Input };

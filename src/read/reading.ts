@@ -21,7 +21,16 @@ import { RDF_RULES } from '../rules/reading/rdf.js';
 /** What the readers need to know. */
 export interface ReadSettings extends Pick<
   DocumentOptions,
-  'format' | 'baseIRI' | 'encoding' | 'contextUrl' | 'snippet' | 'expectType' | 'xhtml' | 'mergeGraphs' | 'response' | 'served'
+  | 'format'
+  | 'baseIRI'
+  | 'encoding'
+  | 'contextUrl'
+  | 'snippet'
+  | 'expectType'
+  | 'xhtml'
+  | 'mergeGraphs'
+  | 'response'
+  | 'served'
 > {
   limits: Limits;
   contexts: ContextSource;

@@ -27,7 +27,10 @@ export interface FindingGroup {
 
 /** The places in the sources that are to blame for a group, those with the most pages first. */
 export const originsOf = ({ traces }: FindingGroup): Trace[] =>
-  [...traces].filter(isAtOrigin).sort((a, b) => b.pages - a.pages).slice(0, MOST_ORIGINS);
+  [...traces]
+    .filter(isAtOrigin)
+    .sort((a, b) => b.pages - a.pages)
+    .slice(0, MOST_ORIGINS);
 
 /** The recommended properties that a kind of node lacks, each with the number of sources in which it does. */
 export interface Lacking {

@@ -23,7 +23,9 @@ function groupItem(group: FindingGroup, settings: ReportSettings): string {
     `**${spread(group)}: ${severity}** ${code(example.code + ruleTag(example))}${title && ` at ${code(title)}`}`,
     prose(message),
     `${findings > 1 ? 'First at' : 'At'} ${where}${block ? ` in script ${code(block)}` : ''}${line ? `: ${code(line)}` : ''}`,
-    ...originsOf(group).map(({ origin }) => `Written in ${code(place(settings.repositoryPath(origin.file), origin.location))}`),
+    ...originsOf(group).map(
+      ({ origin }) => `Written in ${code(place(settings.repositoryPath(origin.file), origin.location))}`,
+    ),
     ...(suggestion === undefined ? [] : [`Suggestion: ${code(suggestion)}`]),
   ];
   return lines.join('\\\n  ');

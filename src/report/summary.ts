@@ -16,9 +16,13 @@ function row(group: FindingGroup, paint: Palette): string {
   const lines = [
     `${paint.strong(`${spread(group)}:`)} ${paint[severity](severity)} ${code}${printable(`${ruleTag(example)} ${title}`)}`.trimEnd(),
     printable(message),
-    paint.faint(`${findings > 1 ? 'first at' : 'at'} ${place(printable(source), location)}${block ? printable(` in script "${block}"`) : ''}`),
+    paint.faint(
+      `${findings > 1 ? 'first at' : 'at'} ${place(printable(source), location)}${block ? printable(` in script "${block}"`) : ''}`,
+    ),
     ...codeFrame(example, paint),
-    ...originsOf(group).map(({ origin, pages }) => `written in ${place(printable(origin.file), origin.location)} (${counted(pages, 'page')})`),
+    ...originsOf(group).map(
+      ({ origin, pages }) => `written in ${place(printable(origin.file), origin.location)} (${counted(pages, 'page')})`,
+    ),
   ];
   return `${lines.join('\n  ')}\n`;
 }

@@ -115,13 +115,15 @@ export function textReporter(settings: ReportSettings): Reporter {
       const own = messages.filter(({ pages }) => !pages);
       const folds = [
         ...foldMessages(own.filter((message) => !isMissingRecommendation(message) && !isFoldedNote(message))),
-        ...messages.flatMap((each): Fold<SourceMessage>[] => (each.pages && !isMissingRecommendation(each) ? [[each]] : [])),
+        ...messages.flatMap((each): Fold<SourceMessage>[] =>
+          each.pages && !isMissingRecommendation(each) ? [[each]] : [],
+        ),
       ];
       const notes = groupBy(own.filter(isFoldedNote), ({ rule }) => rule);
       hasFolded ||= notes.some(({ length }) => length > 1);
       folds.sort((a, b) => urgency(b) - urgency(a));
       const shown = settings.quiet ? features.filter((each) => featureState(each) === 'not eligible') : features;
-      const lacks = lacksOf(messages);
+      const lacks = groupBy(messages, ({ pages }) => String(pages)).flatMap((alike) => lacksOf(alike));
       const paragraphs = [
         eligibility(name, shown, paint) +
           (indexable === false && shown.length > 0 ? `${paint.strong(name)} ${paint.warning('not indexable')}\n` : ''),

@@ -53,7 +53,10 @@ test.each([
   ['a type is unknown', { ...pages({ '@type': 'Bok' }), 'src/a.js': CARD.replace('Book', 'Bok') }, ['src/a.js:2']],
   [
     'a member is unknown',
-    { ...pages({ bookFormat: 'https://schema.org/Hardcovr' }), 'a.js': component("bookFormat: 'https://schema.org/Hardcovr',") },
+    {
+      ...pages({ bookFormat: 'https://schema.org/Hardcovr' }),
+      'a.js': component("bookFormat: 'https://schema.org/Hardcovr',"),
+    },
     ['a.js:3'],
   ],
 ])('%s', async (_, files, expected) => {
@@ -86,29 +89,43 @@ test('each report has the fault once, and the counts and status of the pages', a
   );
   const [result, ...others] = JSON.parse((await run('sarif')).stdout).runs[0].results;
   expect([result.fixes, others, result.properties.pages]).toEqual([undefined, [], 2]);
-  expect(result.locations[0].physicalLocation).toMatchObject({ artifactLocation: { uri: 'src/Card.astro' }, region: { startLine: 3 } });
+  expect(result.locations[0].physicalLocation).toMatchObject({
+    artifactLocation: { uri: 'src/Card.astro' },
+    region: { startLine: 3 },
+  });
   const { groups } = JSON.parse(/id="run">(.*?)<\/script>/.exec((await run('html')).stdout)[1]);
-  expect(groups).toMatchObject([{ sources: 2, origins: [{ file: 'src/Card.astro', line: 3, marked: 'autor', pages: 2 }] }]);
+  expect(groups).toMatchObject([
+    { sources: 2, origins: [{ file: 'src/Card.astro', line: 3, marked: 'autor', pages: 2 }] },
+  ]);
   write({ 'run.jsonl': (await run('jsonl')).stdout });
   expect((await sdoValidate('report run.jsonl')).stdout).toContain('src/Card.astro:3:3 error');
 });
 
 test('what is no folder is refused', async () => {
   inFolder(AUTOR);
-  expect(await sdoValidate('dist --sources dist/0.html')).toEqual(refusal('--sources takes a folder, and dist/0.html is a file.'));
-  expect(await sdoValidate('dist --sources gone')).toMatchObject({ status: 2, stderr: expect.stringContaining('Cannot search gone') });
+  expect(await sdoValidate('dist --sources dist/0.html')).toEqual(
+    refusal('--sources takes a folder, and dist/0.html is a file.'),
+  );
+  expect(await sdoValidate('dist --sources gone')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Cannot search gone'),
+  });
 });
 
-test.each(['text', 'summary', 'markdown', 'github', 'sarif', 'html'])('%s names the script of a finding', async (format) => {
-  inFolder({ 'a.html': built({ autor: 'A' }).replace('<script', '<script class="shop-graph"') });
-  expect((await sdoValidate(`a.html -f ${format}`)).stdout).toContain('shop-graph');
-});
+test.each(['text', 'summary', 'markdown', 'github', 'sarif', 'html'])(
+  '%s names the script of a finding',
+  async (format) => {
+    inFolder({ 'a.html': built({ autor: 'A' }).replace('<script', '<script class="shop-graph"') });
+    expect((await sdoValidate(`a.html -f ${format}`)).stdout).toContain('shop-graph');
+  },
+);
 
 test('the run says which file was read as a template', async () => {
   inFolder({ 'a.html': page('{"@context": "https://schema.org", "@type": "Book", "name": {{ .Title }}}') });
   expect(await sdoValidate('a.html')).toEqual({
     status: 0,
     stderr: '',
-    stdout: 'a.html was read as a template\nNo errors in 1 source (2 statements checked). 1 source was read as a template; check the built pages too.\n',
+    stdout:
+      'a.html was read as a template\nNo errors in 1 source (2 statements checked). 1 source was read as a template; check the built pages too.\n',
   });
 });

@@ -125,7 +125,6 @@ test.each([
   '<b itemprop="price" th:text="${p.price}">19,99</b>',
   '<b itemprop="price" v-text="price">19,99</b>',
   '<b itemprop="price"><i x-text="price">19,99</i></b>',
-  '<b itemprop="price"><?php if ($sale): ?>19,99<?php endif ?></b>',
   '<b itemprop="price"><!-- ko text: price -->19,99<!-- /ko --></b>',
   '<meta itemprop="price" :content="price" content="19,99">',
 ])('a value that a template decides has no fix: %s', async (element) => {

@@ -2,8 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { fix, validate } from '../../src/index.js';
 
 const script = (json, attributes = '') => `<script type="application/ld+json"${attributes}>${json}</script>`;
-const book = (members, attributes?) => script(`{"@context": "https://schema.org", "@type": "Book", ${members}}`, attributes);
-const page = (body, head = '<title>Tides</title>') => `<!doctype html><html><head>${head}</head><body>${body}</body></html>`;
+const book = (members, attributes?) =>
+  script(`{"@context": "https://schema.org", "@type": "Book", ${members}}`, attributes);
+const page = (body, head = '<title>Tides</title>') =>
+  `<!doctype html><html><head>${head}</head><body>${body}</body></html>`;
 
 async function read(html, options = {}) {
   const { template, messages } = await validate(html, { format: 'html', ...options });
@@ -11,8 +13,12 @@ async function read(html, options = {}) {
 }
 
 const TEMPLATES = {
-  Hugo: book('"name": {{ .Title }}, {{- with .Params.isbn }}"isbn": {{ . }},{{ end }} "datePublished": "{{ .Date.Format "2006-01-02" }}", KEY: "x"'),
-  'Hugo with branches': book('"name": {{ with .Title }}{{ . }}{{ else }}"None"{{ end }}, KEY: "x", "keywords": [{{ range $i, $k := .Keys }}{{ if $i }},{{ end }}{{ $k }}{{ end }}]'),
+  Hugo: book(
+    '"name": {{ .Title }}, {{- with .Params.isbn }}"isbn": {{ . }},{{ end }} "datePublished": "{{ .Date.Format "2006-01-02" }}", KEY: "x"',
+  ),
+  'Hugo with branches': book(
+    '"name": {{ with .Title }}{{ . }}{{ else }}"None"{{ end }}, KEY: "x", "keywords": [{{ range $i, $k := .Keys }}{{ if $i }},{{ end }}{{ $k }}{{ end }}]',
+  ),
   'an else branch': book('{{ if .A }}"name": "A"{{ else }}KEY: "x"{{ end }}'),
   Liquid: book('"name": {{ page.title | jsonify }}, {% if page.isbn %}"isbn": "{{ page.isbn }}",{% endif %} KEY: "x"'),
   'a brace after a tag': book('KEY: "x", "author": {"@id": {{ site.url | jsonify }}}'),
@@ -20,15 +26,21 @@ const TEMPLATES = {
   Django: page(`{% block body %}${book('"datePublished": "{{ day|date:"c" }}", KEY: "x"')}{% endblock %}`),
   Twig: `{# A book #}${book('"numberOfPages": {{ pages }}, "name": {{ name|json_encode|raw }}, KEY: "x"')}`,
   Handlebars: page(book('"name": {{{json title}}}, {{#if isbn}}"isbn": "{{isbn}}",{{/if}} KEY: "x"')),
-  'a layout with a slot': page(`{{ content }}${book('"datePublished": "{{ date }}", KEY: "x"')}`, '<title>{{ title }}</title>'),
+  'a layout with a slot': page(
+    `{{ content }}${book('"datePublished": "{{ date }}", KEY: "x"')}`,
+    '<title>{{ title }}</title>',
+  ),
   ERB: book('"name": <%= raw @book.title.to_json %>, <% if @isbn %>"isbn": "<%= @isbn %>",<% end %> KEY: "x"'),
-  PHP: book('"name": <?php echo json_encode($a["b"]); ?>, <?php if ($i): ?>"isbn": "<?= $i ?>",<?php endif; ?> KEY: "x"'),
+  PHP: book(
+    '"name": <?php echo json_encode($a["b"]); ?>, <?php if ($i): ?>"isbn": "<?= $i ?>",<?php endif; ?> KEY: "x"',
+  ),
   Razor: `@model Book\n${script('{"@@context": "https://schema.org", "@@type": "Book", @if (Model.Has("a")) { @:"isbn": "@Model.Isbn", } "name": @Html.Raw(Json.Encode(Model.Name)), KEY: "x"}')}`,
   Blade: `@extends('app')\n${book('"name": @json($name), @if($isbn) "isbn": "{{ $isbn }}", @endif KEY: "x"')}`,
   Smarty: book('"name": {$book.name|json_encode}, {if $isbn}"isbn": "{$isbn}",{/if} KEY: "x"'),
   FreeMarker: book('"numberOfPages": ${pages}, <#if isbn??>"isbn": "${isbn}",</#if> KEY: "x"'),
   Thymeleaf: book('"name": [[${book.name}]], KEY: "x"'),
-  Microdata: '<p {{ if .A }}itemscope{{ end }} itemtype="https://schema.org/Book"><time itemprop="datePublished" datetime="{{ .Date.Format "2006" }}"></time><b itemprop="{{ .P }}">a</b><b itemprop=KEY>x</b></p>',
+  Microdata:
+    '<p {{ if .A }}itemscope{{ end }} itemtype="https://schema.org/Book"><time itemprop="datePublished" datetime="{{ .Date.Format "2006" }}"></time><b itemprop="{{ .P }}">a</b><b itemprop=KEY>x</b></p>',
 };
 
 describe.each(Object.entries(TEMPLATES))('%s', (_, text) => {
@@ -53,9 +65,20 @@ test.each([
   ['a property of another type', book('"cookTime": {{ .Time }}'), ['property-of-other-type']],
   ['a missing comma', book('"name": {{ .Title }}\n"abstract": "x"'), ['json-missing-comma']],
   ['a comma too many', book('"name": {{ .Title }}, "abstract": "x",'), ['json-extra-comma']],
+  [
+    'a value under a condition',
+    '<p itemscope itemtype="https://schema.org/Offer"><b itemprop="price"><?php if ($sale): ?>19,99<?php endif ?></b></p>',
+    [],
+  ],
   ['a script that is all code', script('{{ .Data | jsonify }}'), []],
   ['a comment', `{{/* ${book('"autor": 1')} */}}`, []],
-  ['a type by branch', script('{"@context": "https://schema.org", "@type": {{ if .A }}"Book"{{ else }}"Recipe"{{ end }}, "cookTime": "PT1H"}'), []],
+  [
+    'a type by branch',
+    script(
+      '{"@context": "https://schema.org", "@type": {{ if .A }}"Book"{{ else }}"Recipe"{{ end }}, "cookTime": "PT1H"}',
+    ),
+    [],
+  ],
   ['a property whose item is in another file', '<b itemprop="name">{{ .Title }}</b>', []],
 ])('in a template: %s', async (_, text, rules) => {
   expect(await read(text)).toEqual(['template', ...rules]);
@@ -63,7 +86,10 @@ test.each([
 });
 
 test('a template that starts with its code is known without a format', async () => {
-  expect(await validate(`{{ if .A }}${book('"name": {{ .T }}')}{{ end }}`)).toMatchObject({ template: true, messages: [] });
+  expect(await validate(`{{ if .A }}${book('"name": {{ .T }}')}{{ end }}`)).toMatchObject({
+    template: true,
+    messages: [],
+  });
 });
 
 const STRAY = book('"name": "{{ page.title }}"');

@@ -38,7 +38,8 @@ const isWholeValue = (before: string, after: string): boolean =>
   (/>\s*$/.test(before) && /^\s*</.test(after));
 
 /** After a key: a value that is written out, which would have been found if it were the one at fault. */
-const LITERAL = /^\\?["']?\]?\s*(?::|=>?)\s*(?:"[^"{<$@]*"|'[^'{<$@]*'|[\d.]+)\s*(?:[,}]|$)|^["'][^<>]*content="[^"{<$@]*"/;
+const LITERAL =
+  /^\\?["']?\]?\s*(?::|=>?)\s*(?:"[^"{<$@]*"|'[^'{<$@]*'|[\d.]+)\s*(?:[,}]|$)|^["'][^<>]*content="[^"{<$@]*"/;
 
 const keyClue = (text: string, isCommon: boolean): Clue => ({ text, isCommon, fits: isKey });
 
@@ -55,11 +56,14 @@ function valueClues({ value = '', property, code }: Message): Clue[] {
   const text = value.replace(SCHEMA, '');
   const isWhole = (before: string, after: string): boolean =>
     isWholeValue(before.replace(/https?:\/\/schema\.org\/$/, ''), after);
-  const afterKey = new RegExp(`\\b${key.replace(/\W/g, '.')}\\b(?:\\W*|["'][^<>]*(?:=["']|>\\s*))(?:https?://schema\\.org/)?$`);
+  const afterKey = new RegExp(
+    `\\b${key.replace(/\W/g, '.')}\\b(?:\\W*|["'][^<>]*(?:=["']|>\\s*))(?:https?://schema\\.org/)?$`,
+  );
   const clues: Clue[] = [];
   if (text && key)
     clues.push({ text, isCommon: false, fits: (before, after) => afterKey.test(before) && isWhole(before, after) });
-  if (text.length >= SHORTEST_VALUE && !COMPUTED.test(text)) clues.push({ text, isCommon: /^\w+$/.test(text) && code !== 'unknown-term', fits: isWhole });
+  if (text.length >= SHORTEST_VALUE && !COMPUTED.test(text))
+    clues.push({ text, isCommon: /^\w+$/.test(text) && code !== 'unknown-term', fits: isWhole });
   const isFilledIn = (before: string, after: string): boolean => isKey(before, after) && !LITERAL.test(after);
   if (key) clues.push({ text: key, isCommon: true, isIndirect: true, fits: isFilledIn });
   return clues;
@@ -79,5 +83,8 @@ export function cluesOf(message: Message): Clue[] {
   if (value === undefined) return [keyClue(localName(property), !isUnknown)];
   if (property.endsWith('#type')) return [typeClue(localName(value), !isUnknown)];
   const isThing = message.datatype === undefined && (value.startsWith('_:') || code === 'unexpected-class');
-  return isThing ? [{ ...keyClue(localName(property), true), isIndirect: true }] : valueClues(message);
+  // Where a profile wants a thing and gets text, the template is at fault, and not the file that has the text.
+  const wantsThing =
+    code.startsWith('profile-') && /#(?:Class|NodeKind|Or|Node)Constraint/.test(message.constraint ?? '');
+  return isThing || wantsThing ? [{ ...keyClue(localName(property), true), isIndirect: true }] : valueClues(message);
 }

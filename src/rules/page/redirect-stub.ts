@@ -11,5 +11,7 @@ const isInNoscript = (element: PageElement | undefined): boolean =>
 /** Whether a page does nothing but send its reader to another, as a site's generator writes one for an old address. */
 export function isRedirectStub(page: Page): boolean {
   const redirects = page.meta.get('refresh')?.filter(({ value }) => REDIRECT.test(value)) ?? [];
-  return redirects.some(({ start }) => !isInNoscript(page.elementAt(start))) && page.text.content.length <= LONGEST_TEXT;
+  return (
+    redirects.some(({ start }) => !isInNoscript(page.elementAt(start))) && page.text.content.length <= LONGEST_TEXT
+  );
 }

@@ -9,7 +9,9 @@ import { findTemplateTags } from './tags.js';
 /** Drops the properties whose names are not known, and all the types of a thing that has one that is not. */
 function dropUnknownTerms({ statements }: Reading): void {
   const types = statements.filter(({ predicate }) => predicate.value === RDF_TYPE);
-  const untyped = new Set(types.filter(({ object }) => object.value.includes(FILLER)).map(({ subject }) => subject.value));
+  const untyped = new Set(
+    types.filter(({ object }) => object.value.includes(FILLER)).map(({ subject }) => subject.value),
+  );
   for (const statement of statements.splice(0)) {
     const { subject, predicate } = statement;
     if (predicate.value === RDF_TYPE ? !untyped.has(subject.value) : !predicate.value.includes(FILLER))

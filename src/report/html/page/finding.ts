@@ -25,8 +25,16 @@ export const position = ({ line, column, block }: Finding): Child => [
 /** The places in the sources that a fault was traced to, each with its line. */
 export const originsOf = ({ origins = [], severity }: FindingGroup): Child =>
   origins.map(({ file, line, column, before, marked, after, pages }) => [
-    element('p.facts', element('span', 'Written in ', element('code', `${file}:${line}:${column}`)), element('span', counted(pages, 'page'))),
-    element(`div.source.${severity}`, element('span', String(line)), element('code', before, element('mark', marked), after)),
+    element(
+      'p.facts',
+      element('span', 'Written in ', element('code', `${file}:${line}:${column}`)),
+      element('span', counted(pages, 'page')),
+    ),
+    element(
+      `div.source.${severity}`,
+      element('span', String(line)),
+      element('code', before, element('mark', marked), after),
+    ),
   ]);
 
 /** The line of the source, with the fault marked. */
