@@ -84,7 +84,6 @@ export function cluesOf(message: Message): Clue[] {
   if (property.endsWith('#type')) return [typeClue(localName(value), !isUnknown)];
   const isThing = message.datatype === undefined && (value.startsWith('_:') || code === 'unexpected-class');
   // Where a profile wants a thing and gets text, the template is at fault, and not the file that has the text.
-  const wantsThing =
-    code.startsWith('profile-') && /#(?:Class|NodeKind|Or|Node)Constraint/.test(message.constraint ?? '');
+  const wantsThing = message.rule.endsWith('-as-node');
   return isThing || wantsThing ? [{ ...keyClue(localName(property), true), isIndirect: true }] : valueClues(message);
 }
