@@ -9,7 +9,7 @@ import type { RuleContext } from '../../context.js';
 import type { Fact, RunRule } from '../rule.js';
 import { pages, siteRule } from './declare.js';
 import { isSameName, namesOf } from './names.js';
-import { idKey, idOf, isAny, statedPlaceOf, thingsOf } from './place.js';
+import { idKey, idOf, isAny, LOCAL_BUSINESS, ORGANIZATION, statedPlaceOf, thingsOf, WEBSITE } from './place.js';
 import { oddOnesOut, Tally, whereIs, type Agreement, type Claim } from './tally.js';
 
 const MOST_OF_A_PAGE = 10;
@@ -26,10 +26,10 @@ interface Owner {
 }
 
 function ownerOf(node: GraphNode, context: RuleContext): Owner | [] {
-  const kind = isAny(node, ['Organization'], context) ? 'organisation' : isAny(node, ['WebSite'], context) && 'website';
+  const kind = isAny(node, ORGANIZATION, context) ? 'organisation' : isAny(node, WEBSITE, context) && 'website';
   if (!kind) return [];
   // Branches, departments and an author called "Newsroom" all give the URL of the whole.
-  const isPart = isAny(node, ['LocalBusiness'], context) || node.out(termIri('parentOrganization')).length > 0;
+  const isPart = isAny(node, LOCAL_BUSINESS, context) || node.out(termIri('parentOrganization')).length > 0;
   const standsForSite = !isPart && (node.isTopLevel || kind === 'website' || node.in(termIri('publisher')).length > 0);
   const url = node.out(termIri('url'))[0]?.value.value;
   const home = standsForSite && url && bareHostOf(url) ? pageKey(url.trim()) : undefined;

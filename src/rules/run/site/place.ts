@@ -18,9 +18,16 @@ export interface StatedPlace {
 export const authorityOf = (url = ''): string | undefined =>
   /^\s*https?:\/\/(?:www\.)?([^/?#\s]+)/i.exec(url)?.[1]?.toLowerCase();
 
+const irisOf = oncePer((names: readonly string[]): string[] => names.map(termIri));
+
+/** The classes of what every page of a site repeats, and of a branch. */
+export const WEBSITE = ['WebSite'];
+export const ORGANIZATION = ['Organization'];
+export const LOCAL_BUSINESS = ['LocalBusiness'];
+
 /** Whether a thing is of one of some classes. */
 export const isAny = ({ types }: GraphNode, classes: readonly string[], { vocabulary }: RuleContext): boolean =>
-  types.some((type) => classes.some((each) => vocabulary.isA(type, termIri(each))));
+  irisOf(classes).some((iri) => types.some((type) => vocabulary.isA(type, iri)));
 
 /** The things of a page. The sites that other documents belong to are unknown, and an example belongs to none. */
 export const thingsOf = oncePer(({ document, isExample }: RuleContext): GraphNode[] =>
@@ -38,7 +45,7 @@ export const idKey = (id: string): string => pageKey(id) + id.slice(pageOf(id).l
 
 function hostInData(context: RuleContext): string | undefined {
   const things = thingsOf(context).filter(({ isTopLevel }) => isTopLevel);
-  const owners = ['WebSite', 'Organization'].flatMap((type) => things.filter((each) => isAny(each, [type], context)));
+  const owners = [WEBSITE, ORGANIZATION].flatMap((type) => things.filter((each) => isAny(each, type, context)));
   const urls = [...owners, ...things].flatMap((each) => [
     each.out(termIri('url'))[0]?.value.value,
     idOf(each, context),
@@ -78,7 +85,9 @@ function pageIn(url: string): string {
 }
 
 /** The folder that was given as input is the site of those files that name none. */
-export function placeOf(stated: StatedPlace, from: FactSource, run: Run): Place {
+export const placeOf = oncePer(locate);
+
+function locate(from: FactSource, stated: StatedPlace, run: Run): Place {
   const { source, finalUrl = source } = from;
   const path = finalUrl.replace(/^https?:\/\/[^/]*/i, '');
   // Templates often keep one `lang` for all languages.

@@ -47,7 +47,7 @@ export class Tally {
 
   note(fact: Fact<Claim>): void {
     const { place, shown, forms } = fact.data;
-    const { site, language, page } = placeOf(place, fact.from, this.run);
+    const { site, language, page } = placeOf(fact.from, place, this.run);
     // Text that was cut from a document keeps all of it alive; a copy does not.
     const key = JSON.stringify([site, language, fact.data.key]);
     this.places.set(fact, { key, page });
