@@ -18,6 +18,7 @@ const LAYERS = [
     'check/schema',
     'check/values',
     'check/graph',
+    'check/datatypes',
     'check/page',
     'check/served',
     'check/custom',

@@ -54,7 +54,8 @@ export async function buildPlayground(): Promise<Map<string, string>> {
   const descriptions = await bundle('worker/descriptions.ts', 'descriptions.js', { format: 'esm' });
   const worker = await bundle('worker/main.ts', 'worker.js', {
     format: 'iife',
-    define: { 'import.meta.url': '""' },
+    // The package of credentials' contexts resolves URLs against its own as it loads, so that must be a whole one.
+    define: { 'import.meta.url': '"file:///"' },
     plugins: [fetchedFrom(descriptions)],
   });
   const main = await bundle('main.ts', 'main.js', {

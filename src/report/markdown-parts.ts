@@ -1,10 +1,12 @@
 // https://github.github.com/gfm/
 import { printable } from './printable.js';
+import { provenanceInWords, type Provenance } from './provenance.js';
 import { grouped } from './wording.js';
 
 /** The characters that a section may take, unless it is given more. */
 const ROOM = 5000;
 const LONGEST_CODE = 300;
+const LONGEST_PROVENANCE = 2000;
 /** Text in quotation marks is escaped as one word. */
 const WORD = /(?:"(?:[^"\\]|\\.)*"|\S)+/g;
 const PLAIN_WORD = /^\(?(?:schema\.org|[\d,]+|-{0,2}\p{L}[\p{L}\d]*(?:['-]\p{L}+)*)[.,;:)]*$/u;
@@ -31,3 +33,10 @@ export function section(title: string, items: string[], room = ROOM, count = ite
   const rest = count > shown.length ? `\nAnd ${grouped(count - shown.length)} more.\n` : '';
   return count ? `### ${title}\n\n${shown.map((item) => `- ${item}\n`).join('')}${rest}` : '';
 }
+
+/** The section that says what made a report. */
+export const madeBySection = (runs: readonly Provenance[]): string =>
+  section(
+    'Made by',
+    runs.map((run) => code(provenanceInWords(run), LONGEST_PROVENANCE)),
+  );

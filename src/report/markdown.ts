@@ -1,6 +1,5 @@
 import { FindingGroups, originsOf, type FindingGroup, type Lacking } from './groups.js';
-import { code, prose, section } from './markdown-parts.js';
-import { provenanceInWords } from './provenance.js';
+import { code, madeBySection, prose, section } from './markdown-parts.js';
 import type { Reporter, ReportSettings } from './reporter.js';
 import { isUrl } from './result.js';
 import type { Totals } from './totals.js';
@@ -8,7 +7,6 @@ import { verdict } from './verdict.js';
 import { grouped, place, ruleTag, spread, tallyInWords } from './wording.js';
 
 /** The characters that the faults may take, and each other section. GitHub takes 65,536 in a comment. */
-const LONGEST_PROVENANCE = 2000;
 const ROOM = { faults: 30_000, other: 5000 };
 
 const placeOf = ({ source, example }: FindingGroup, { repositoryPath }: ReportSettings): string =>
@@ -81,10 +79,7 @@ export function markdownReporter(settings: ReportSettings): Reporter {
           notes.map((group) => noteItem(group, settings)),
         ),
         section('About this run', totals.notices.map(prose)),
-        section(
-          'Made by',
-          totals.madeBy.map((run) => code(provenanceInWords(run), LONGEST_PROVENANCE)),
-        ),
+        madeBySection(totals.madeBy),
       ];
       return parts.filter(Boolean).join('\n');
     },

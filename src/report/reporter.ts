@@ -19,6 +19,8 @@ export interface ReportSettings {
   standalone?: boolean;
   /** The version of this package. */
   version: string;
+  /** For a report that is made in one piece, what made it. */
+  madeBy?: Provenance;
   /** Turns the path of a file into the one that CI systems know it by: from the checkout's root, with `/`. */
   repositoryPath(source: string): string;
   /** Tells whoever runs the command what a report had to leave out. */

@@ -25,6 +25,11 @@ test('it is a filter', () => {
   ).toEqual([true, false]);
 });
 
+test('it has the contexts of credentials', () => {
+  inFolder({ 'a.jsonld': '{ "@context": "https://www.w3.org/ns/credentials/v2", "name": "Diver" }' });
+  expect(shell('sdo-validate a.jsonld')).toMatchObject({ status: 0, stderr: '' });
+});
+
 test('it does not write over the file that is its standard input', () => {
   inFolder({ 'a.jsonld': GOOD });
   expect(shell('sdo-validate normalize - -o a.jsonld < a.jsonld').status).toBe(2);

@@ -37,9 +37,10 @@ test.each([
   [{ description: { '@language': 'en' } }, ['unsignable-part']],
   [{ description: { '@value': 'a', '@language': 'en_GB' } }, ['malformed-language-tag']],
   [{ '@graph': [{ id: 'urn:a' }] }, ['unsignable-part']],
+  [{ type: 'VerifiablePresentation', issuer: undefined, verifiableCredential: [{}] }, ['unsignable-part']],
   [{ proof: {} }, ['unsignable-part']],
 ])('%j has a finding exactly if jsonld refuses it in safe mode', async (members, rules) => {
-  const document = { ...CREDENTIAL, ...members };
+  const document = JSON.parse(JSON.stringify({ ...CREDENTIAL, ...members }));
   expect([await rulesOf(document), await isSignable(document)]).toEqual([rules, rules.length === 0]);
 });
 

@@ -11,6 +11,7 @@ import { collectSooner } from '../heap.js';
 import { Output } from '../output.js';
 import type { Terminal } from '../terminal.js';
 import { reportSettings, runOptions } from './checking.js';
+import { provenanceOf } from './provenance.js';
 
 type FormatName = keyof typeof COMPARISON_FORMATS;
 
@@ -49,7 +50,11 @@ async function compare({ inputs, settings }: Invocation, terminal: Terminal, out
         : EXIT.ok;
   if (!quiet || status !== EXIT.ok || standalone || format !== 'text')
     output.write(
-      await COMPARISON_FORMATS[format](shown, { ...reportSettings(output.sink, settings, terminal), standalone }),
+      await COMPARISON_FORMATS[format](shown, {
+        ...reportSettings(output.sink, settings, terminal),
+        standalone,
+        madeBy: provenanceOf(settings),
+      }),
     );
   output.commit();
   if (standalone && (!quiet || status !== EXIT.ok))

@@ -3,6 +3,7 @@ import type { Severity } from '../../model/report.js';
 import assets from '../../report/html/assets.json';
 import { documentHead } from '../../report/html/head.js';
 import { printable, xmlEscaped } from '../../report/printable.js';
+import { provenanceInWords } from '../../report/provenance.js';
 import type { ReportSettings } from '../../report/reporter.js';
 import { counted, grouped, withoutLinks } from '../../report/wording.js';
 import { REGRESSION_RULES, type RegressionRuleName } from '../../rules/run/regressions.js';
@@ -43,14 +44,14 @@ const sideCard = (title: string, { input, pages }: Comparison['old']): string =>
   `<section class="card"><header><h2>${title}</h2></header><p class="figure"><strong>${grouped(pages)}</strong> ${pages === 1 ? 'page' : 'pages'}</p><p><code>${text(input)}</code></p></section>`;
 
 /** A comparison for a site's owner: one file that makes no request. */
-export function comparisonHtml(comparison: Comparison, { version }: ReportSettings): string {
+export function comparisonHtml(comparison: Comparison, { version, madeBy = { version } }: ReportSettings): string {
   const { changes, failures, notices } = comparison;
   const tone = toneOf(comparison).replace('good', 'valid');
   const panels = SECTIONS.map(([level, title]) =>
     panel(title, changes.filter(({ severity }) => severity === level).map(changeEntry)),
   );
   return `${documentHead(TITLE, version)}
-<header class="masthead"><img src="${assets.icon}" alt="" width="34" height="34"><div><h1>${TITLE}</h1></div><p class="made">sdo-validate ${version}</p></header>
+<header class="masthead"><img src="${assets.icon}" alt="" width="34" height="34"><div><h1>${TITLE}</h1></div><p class="made">${text(provenanceInWords(madeBy))}</p></header>
 <main>
 <section class="verdict ${tone}">${sign(tone)}<div><h2>${headline(comparison)}</h2><p>${extent(comparison)}</p>
 <ul class="notices">${items(notices.map(text))}</ul></div></section>

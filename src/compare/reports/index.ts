@@ -10,5 +10,5 @@ export const COMPARISON_FORMATS = {
   text: comparisonText,
   markdown: async (...given) => (await import('./markdown.js')).comparisonMarkdown(...given),
   html: async (...given) => (await import('./html.js')).comparisonHtml(...given),
-  json: (comparison) => `${serialize(comparison)}\n`,
+  json: (comparison, { madeBy }) => `${serialize({ ...comparison, madeBy: madeBy && [madeBy] })}\n`,
 } satisfies Record<string, Writer>;

@@ -1,5 +1,5 @@
 import type { Severity } from '../../model/report.js';
-import { code, prose, section } from '../../report/markdown-parts.js';
+import { code, madeBySection, prose, section } from '../../report/markdown-parts.js';
 import type { ReportSettings } from '../../report/reporter.js';
 import { counted, grouped } from '../../report/wording.js';
 import type { Change, Comparison } from '../comparison.js';
@@ -34,7 +34,7 @@ function changeItem({ message, rule, example, pages }: Change): string {
 }
 
 /** A comparison that fits into a comment on a pull request, or the summary of a job. */
-export function comparisonMarkdown(comparison: Comparison, { version }: ReportSettings): string {
+export function comparisonMarkdown(comparison: Comparison, { version, madeBy }: ReportSettings): string {
   const { changes, failures, notices } = comparison;
   const unread = failures
     .slice(0, 100)
@@ -48,6 +48,7 @@ export function comparisonMarkdown(comparison: Comparison, { version }: ReportSe
       section(title, changes.filter(({ severity }) => severity === level).map(changeItem), room),
     ),
     section('About this comparison', notices.map(prose)),
+    madeBySection(madeBy ? [madeBy] : []),
   ];
   return parts.filter(Boolean).join('\n');
 }

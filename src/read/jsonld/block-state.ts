@@ -5,22 +5,20 @@ import { NamedNode, type BlankNode, type Resource } from '../../model/terms.js';
 import type { JsonNode } from '../../model/json-tree.js';
 import type { Span } from '../../model/statement.js';
 import type { Reading } from '../reading.js';
-import { expandReference, isKeywordLike } from './active-context.js';
+import { expandReference, isKeywordLike, type ActiveContext } from './active-context.js';
 import { invalid } from './context-problem.js';
 import type { DocumentContexts } from './document-contexts.js';
 import { describedIds } from './snippet.js';
-import type { Meaning, Meanings } from './terms.js';
+import { Meanings, type Meaning } from './terms.js';
 import { JSON_LD_RULES, type JsonLdRule } from '../../rules/reading/json-ld.js';
 
 const REFUSED = 'so a processor that signs the credential refuses it';
-
-/** Both versions of the context of Verifiable Credentials define this type. That of DIDs, which may be relative, does not. */
-const isCredential = ({ context }: Meanings): boolean => context.mappings.has('VerifiableCredential');
 
 /** One pass over one JSON-LD block: how its identifiers become terms, and where its findings go. */
 export class BlockState {
   /** Members that have had their message, and are not read. */
   readonly skipped = new Set<JsonNode>();
+  private isCredential = false;
   private labels: Map<string, BlankNode> | undefined = undefined;
   private described: Set<unknown> | undefined = undefined;
 
@@ -34,6 +32,12 @@ export class BlockState {
     readonly isExpected: boolean,
   ) {}
 
+  /** Takes note of a context in use. Those of credentials define this type; that of DIDs, which may be relative, does not. */
+  entered(context: ActiveContext): Meanings {
+    this.isCredential ||= context.mappings.has('VerifiableCredential');
+    return Meanings.in(context);
+  }
+
   /** Reports a violation of the grammar. */
   invalid(rule: JsonLdRule, sentence: string, errorCode: string, span: Span | undefined): void {
     this.reading.findings.push({ ...invalid(rule, sentence, errorCode), span });
@@ -45,8 +49,8 @@ export class BlockState {
   }
 
   /** In a credential, reports what other readers pass over without loss, and a processor in safe mode refuses. */
-  unsignable(what: string, meanings: Meanings, span: Span | undefined): void {
-    if (isCredential(meanings)) this.dropped('unsignable-part', `${what}, ${REFUSED}; leave it out.`, span);
+  unsignable(what: string, span: Span | undefined): void {
+    if (this.isCredential) this.dropped('unsignable-part', `${what}, ${REFUSED}; leave it out.`, span);
   }
 
   /** Reports what is wrong with a key or type, if anything. */
@@ -74,7 +78,7 @@ export class BlockState {
       const cause = { rule: JSON_LD_RULES['id-not-url'], message, span, ...fix };
       this.reading.findings.push(cause);
       if (span) this.reading.foreseen.set(span, { cause, code: 'nonstandard-value' });
-    } else if (isCredential(meanings)) this.checkAbsolute('identifier', text, meanings, span);
+    } else if (this.isCredential) this.checkAbsolute('identifier', text, meanings, span);
     return this.resource(
       expandReference(meanings.context, character === undefined ? text : text.trim(), this.contexts.base),
     );
@@ -98,7 +102,7 @@ export class BlockState {
         `${quote(text)} is not defined by any context, so a JSON-LD reader ${outcome}.`,
         span,
       );
-    } else if (!incomplete && isCredential(meanings)) this.checkAbsolute('term', text, meanings, span);
+    } else if (!incomplete && this.isCredential) this.checkAbsolute('term', text, meanings, span);
     return new NamedNode(resolved);
   }
 

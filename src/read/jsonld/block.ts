@@ -9,7 +9,6 @@ import { BlockState } from './block-state.js';
 import { DocumentContexts } from './document-contexts.js';
 import { SCHEMA_CONTEXT } from './schema-context.js';
 import { FreeSlot } from './slots.js';
-import { Meanings } from './terms.js';
 import { Walker } from './walker.js';
 import { JSON_LD_RULES } from '../../rules/reading/json-ld.js';
 
@@ -22,7 +21,12 @@ function walk(root: JsonNode, reading: Reading, settings: ReadSettings, contexts
   }
   let context = settings.snippet ? SCHEMA_CONTEXT : INITIAL_CONTEXT;
   if (settings.contextUrl) context = contexts.linked(context, settings.contextUrl, root);
-  new Walker(state).element(root, Meanings.in(context), undefined, new FreeSlot(reading, 'free', DEFAULT_GRAPH, true));
+  new Walker(state).element(
+    root,
+    state.entered(context),
+    undefined,
+    new FreeSlot(reading, 'free', DEFAULT_GRAPH, true),
+  );
 }
 
 /** Takes back the top-level node that a limit cut short, since half a node would mislead. */

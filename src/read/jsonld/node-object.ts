@@ -34,7 +34,7 @@ function readProperty(
   if (state.skipped.size > 0 && state.skipped.has(member)) return;
   if (meaning.fault && member.kind !== 'null') state.check(meaning, member.keySpan);
   else if (!iri && (meaning.fault ?? definition))
-    state.unsignable(`${quote(member.key ?? '')} has no meaning in the context`, meanings, member.keySpan);
+    state.unsignable(`${quote(member.key ?? '')} has no meaning in the context`, member.keySpan);
   if (!iri) return;
   if (iri.value.charCodeAt(0) === 95 && iri.value.startsWith('_:')) {
     state.dropped(
@@ -174,7 +174,7 @@ export function readNode(
     inner = new FreeSlot(reading, 'free', isWrapper ? slot.graph : term, slot.topLevel);
   if (!(slot instanceof FreeSlot) || members.properties + members.types > 0) slot.put(term, json);
   else if (!members.others && members.meanings.every(({ keyword }) => keyword))
-    state.unsignable('This object says nothing and belongs to no property', meanings, json);
+    state.unsignable('This object says nothing and belongs to no property', json);
   placement?.describe?.(term);
 
   if (id && slot instanceof PropertySlot && slot.owner && members.nodes.length > 1 && slot.subject.equals(term)) {

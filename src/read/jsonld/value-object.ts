@@ -55,7 +55,7 @@ export function readValueObject(
     );
   if (direction && direction.value !== 'ltr' && direction.value !== 'rtl')
     refuse('"@direction" must be "ltr" or "rtl"', 'invalid base direction', direction);
-  if (value.kind === 'null') return void state.unsignable('This value is null', meanings, value);
+  if (value.kind === 'null') return void state.unsignable('This value is null', value);
 
   if (language && language.kind !== 'null') {
     if (typeof language.value !== 'string')

@@ -113,7 +113,7 @@ export class Walker {
     const { state } = this;
     let typeScope = underProperty(placement?.inMap ? outer : leaveScope(outer, json), definition, slot.key, state);
     const context = json.get('@context');
-    if (context) typeScope = Meanings.in(state.contexts.embedded(typeScope.context, context));
+    if (context) typeScope = state.entered(state.contexts.embedded(typeScope.context, context));
     else if (typeScope.context === INITIAL_CONTEXT && slot.kind === 'free' && needsContext(json)) {
       if (!state.isExpected && !isMeantAsJsonLd(json)) return this.plainJson(json, slot);
       typeScope = this.assumeContext(json);
@@ -133,7 +133,7 @@ export class Walker {
       if (list) return this.list(list, meanings, definition, this.wrapped(slot, json, placement));
       if (set) return this.element(set, meanings, definition, slot, placement);
       if (!members.id && members.get('@language') && members.hasOnly('@language'))
-        return state.unsignable('This object has a language and no value', meanings, json);
+        return state.unsignable('This object has a language and no value', json);
     }
     const isGraph = members.get('@graph') !== undefined && members.hasOnly('@graph', '@index');
     if (placement?.wrap === 'always' || (placement?.wrap && !isGraph))
