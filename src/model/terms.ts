@@ -11,6 +11,16 @@ export class NamedNode implements Rdf.NamedNode {
   }
 }
 
+/** An IRI in a namespace that a context misspells. Other readers take it as it was written. */
+export class CorrectedIri extends NamedNode {
+  constructor(
+    value: string,
+    readonly written: string,
+  ) {
+    super(value);
+  }
+}
+
 /** An RDF/JS blank node. */
 export class BlankNode implements Rdf.BlankNode {
   readonly termType = 'BlankNode';

@@ -4,7 +4,7 @@ import { Graph, type Edge, type GraphNode } from '../../model/graph.js';
 import { forbiddenInIri } from '../../model/iri.js';
 import { canonicalIri, RDF_TYPE } from '../../model/namespaces.js';
 import type { Statement } from '../../model/statement.js';
-import { Literal, NamedNode, type Resource, type Term } from '../../model/terms.js';
+import { CorrectedIri, Literal, NamedNode, type Resource, type Term } from '../../model/terms.js';
 import type { Spelling } from '../../shapes/rdf/spelling.js';
 
 /** An IRI as it was written, unless reading has fixed its namespace. */
@@ -74,12 +74,15 @@ export function respelled(original: Graph, spelling: Spelling): GraphCopy {
 const isIllFormed = ({ termType, value }: Term): boolean =>
   termType === 'NamedNode' && forbiddenInIri(value) !== undefined;
 
+const uncorrected = (term: Term): Term => (term instanceof CorrectedIri ? new NamedNode(term.written) : term);
+
 /** A graph as other readers make it: with nothing corrected, and with the coercions of schema.org's context. */
 export function plain(original: Graph, { coercions, brokenBlocks }: ParsedDocument): GraphCopy {
   return new GraphCopy(original, (copy, edges) => {
     for (const statement of [...edges.map((edge) => edge.statement), ...original.restated]) {
-      const { subject, predicate, block } = statement;
-      const object = coercions.get(statement.object) ?? statement.object;
+      const { subject, block } = statement;
+      const predicate = uncorrected(statement.predicate);
+      const object = coercions.get(statement.object) ?? uncorrected(statement.object);
       if (!brokenBlocks.has(block) && ![subject, predicate, object].some(isIllFormed))
         copy.add(copy.node(subject), predicate.value, object, statement);
     }

@@ -67,7 +67,7 @@ function readGroup(shape: Shape, outer: Setting): Group {
 function numberSharedIris(rules: ProfileRule[]): void {
   const wordings = new Map<string, string[]>();
   for (const rule of rules) {
-    const words = [rule.code, rule.labels, rule.message].join();
+    const words = [rule.code, rule.labels, rule.properties, rule.message].join();
     const known = wordings.get(rule.iri) ?? [];
     wordings.set(rule.iri, known);
     const number = known.indexOf(words) + 1 || known.push(words);

@@ -1,3 +1,4 @@
+import { SCHEMA } from '../../model/namespaces.js';
 import { listOf } from '../../model/phrases.js';
 import type { Rule } from '../../model/rule.js';
 import { isError, pathsOf, type ProfileRule } from './model.js';
@@ -14,12 +15,19 @@ export interface Wording {
   declaration: Rule;
 }
 
+/** For a rule that only a digest tells from another: its properties outside schema.org, which its labels do not show. */
+function foreignProperties({ name, stem, digest, properties }: ProfileRule): string[] {
+  const hasDigest = name !== stem && name.endsWith(`-${digest()}`);
+  return hasDigest ? properties.filter((iri) => !iri.startsWith(SCHEMA)) : [];
+}
+
 /** What a broken rule means, as the end of a sentence about these properties. */
 export function complaint(rule: ProfileRule, labels: string[]): string {
   const quoted = listOf(labels.map((label) => `"${label}"`));
   if (rule.message) return rule.retired ? rule.message.replace(/\bmust\b/g, 'should') : rule.message;
   const demand = isError(rule) ? 'required' : rule.required && !rule.retired ? 'needed' : 'recommended';
-  return `${quoted} is ${demand}, but has no value.`;
+  const foreign = foreignProperties(rule).join(', ');
+  return `${quoted}${foreign && ` (${foreign})`} is ${demand}, but has no value.`;
 }
 
 /** A message that names the profile and the features. */
@@ -39,7 +47,7 @@ export function wordingOf(rule: ProfileRule): Wording {
   // It keeps its code, which users' settings and baselines know it by.
   const level = rule.retired && rule.code === 'profile-required' ? ({ level: 'warning' } as const) : {};
   wording = {
-    key: rule.labels.join(),
+    key: [...rule.labels, ...foreignProperties(rule)].join(),
     asksFor: pathsOf(rule).join(' or '),
     complaint: ending,
     declaration: { name: rule.name, code: rule.code, description, ...level },

@@ -33,6 +33,8 @@ export interface ActiveContext {
   mappings: Map<string, TermDefinition>;
   protected: Record<string, boolean>;
   '@vocab'?: string;
+  /** Where `@vocab` is a near miss of schema.org that was corrected: as it was written. */
+  misspelledVocab?: string;
   /** Undefined for the base of the document. */
   base?: string | null;
   language?: string;

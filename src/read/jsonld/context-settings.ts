@@ -36,9 +36,11 @@ interface Surroundings {
 
 function setVocabulary(draft: ActiveContext, written: string | null, path: ContextPath, run: Surroundings): void {
   let vocabulary = written ?? undefined;
+  delete draft.misspelledVocab;
   if (written !== null && intendedIri(written) === SCHEMA) {
     run.problems.push(misspelled(written, SCHEMA, path));
     vocabulary = SCHEMA;
+    draft.misspelledVocab = written;
   } else if (written !== null) {
     vocabulary =
       expandTerm(draft, written) ?? resolveIri(written, draft.base === undefined ? run.documentBase() : draft.base);

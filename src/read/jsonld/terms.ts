@@ -4,7 +4,7 @@ import { quote } from '../../model/phrases.js';
 import { intern } from '../../model/intern.js';
 import { forbiddenInIri, isAbsoluteIri } from '../../model/iri.js';
 import { canonicalIri, intendedIri, SCHEMA } from '../../model/namespaces.js';
-import { NamedNode } from '../../model/terms.js';
+import { CorrectedIri, NamedNode } from '../../model/terms.js';
 import { bundledFacts } from '../../vocabulary/bundled.js';
 import { undefinedPrefix } from '../prefixes.js';
 import {
@@ -99,6 +99,11 @@ function faultOf(context: ActiveContext, text: string, expanded: string | undefi
     : undefined;
 }
 
+function nodeOf(iri: string, text: string, { misspelledVocab, mappings }: ActiveContext): NamedNode {
+  const isCorrected = misspelledVocab !== undefined && iri === SCHEMA + text && !mappings.has(text);
+  return isCorrected ? new CorrectedIri(intern(iri), misspelledVocab + text) : new NamedNode(intern(iri));
+}
+
 function work(context: ActiveContext, text: string): Meaning {
   const definition = context.mappings.get(text);
   // Without its scheme it would be appended to the vocabulary. It is reported and corrected when the graph is built.
@@ -114,7 +119,7 @@ function work(context: ActiveContext, text: string): Meaning {
   const iri = keyword ? undefined : expanded;
   return {
     keyword,
-    iri: iri === undefined ? undefined : new NamedNode(intern(iri)),
+    iri: iri === undefined ? undefined : nodeOf(iri, text, context),
     definition,
     isNumber,
     fault: faultOf(context, text, expanded),

@@ -28,6 +28,8 @@ export function isPath(path: Term, store: ShapeStore, outer: Term[] = []): boole
   return operands.length === 1 && operands.every(isInner);
 }
 
+const isUndefined = (value: Term, store: ShapeStore): boolean =>
+  value.termType === 'NamedNode' && store.about(value).length === 0;
 const isShape = (value: Term): boolean => value.termType !== 'Literal';
 const typed = (value: Term, datatype: string): boolean =>
   value.termType === 'Literal' && value.datatype.value === XSD + datatype;
@@ -57,7 +59,7 @@ const KINDS: [expected: string, names: string, test: Test][] = [
   [
     'a shape with sh:path',
     'property',
-    (value, store) => store.object(value, `${SH}path`) !== undefined || store.isDeactivated(value),
+    (value, store) => store.object(value, `${SH}path`) !== undefined || store.isDeactivated(value) || isUndefined(value, store),
   ],
   ['a SHACL path', 'path', (value, store) => isPath(value, store)],
   [
@@ -101,10 +103,11 @@ export function illFormedIn(store: ShapeStore): string[] {
   });
 }
 
-/** Names each `sh:node` of which nothing is said, so that every value would pass it. */
+/** Names each `sh:node` and `sh:property` of which nothing is said, so that every value would pass it. */
 export function undefinedShapesIn(store: ShapeStore): string[] {
-  return store.active
-    .filter(({ predicate, object }) => predicate.value === `${SH}node` && object.termType === 'NamedNode')
-    .filter(({ object }) => store.about(object).length === 0)
-    .map(({ subject, object }) => `${store.describe(subject)} has an sh:node of ${object.value}, which is not defined`);
+  return ['node', 'property'].flatMap((name) =>
+    store.active
+      .filter(({ predicate, object }) => predicate.value === SH + name && isUndefined(object, store))
+      .map(({ subject, object }) => `${store.describe(subject)} has an sh:${name} of ${object.value}, which is not defined`),
+  );
 }

@@ -23,6 +23,11 @@ describe('a result that only the default has points to the flag', () => {
     ['a subclass', '[] sh:targetClass s:CreativeWork ; sh:class s:Event .', book()],
     ['a subclass in the shapes', 's:Book rdfs:subClassOf ex:A . [] sh:targetClass ex:A ; sh:in () .', book()],
     ['the other namespace', '[] sh:targetClass https:Book ; sh:in () .', book()],
+    [
+      'a misspelled @vocab',
+      '[] sh:targetClass https:Book ; sh:in () .',
+      { '@context': { '@vocab': 'https://schema.org' }, '@type': 'Book' },
+    ],
   ])('%s', async (_, shapes, input) => {
     expect(await said(shapes, input)).toEqual([expect.stringContaining(NOT_IN_PLAIN_SHACL)]);
     expect(await plainly(shapes, input)).toEqual([]);
@@ -87,12 +92,15 @@ describe('plain SHACL', () => {
     ]);
   });
 
-  test('goes on without an import, and says so', async () => {
-    const shapes = `${PREFIXES} ${IS_IRI} ex:o <http://www.w3.org/2002/07/owl#imports> ex:more .`;
-    expect((await validate(book(), { shapes, plainShacl: true })).messages).toMatchObject([
-      { code: 'skipped-constraint', message: expect.stringContaining('https://example.org/more') },
-    ]);
-  });
+  test.each(['<http://www.w3.org/2002/07/owl#imports>', 'sh:node', 'sh:property'])(
+    'goes on without what %s names, and says so',
+    async (predicate) => {
+      const shapes = `${PREFIXES} ex:S sh:targetClass s:Book ; ${predicate} ex:more .`;
+      expect((await validate(book(), { shapes, plainShacl: true })).messages).toMatchObject([
+        { code: 'skipped-constraint', message: expect.stringContaining('https://example.org/more') },
+      ]);
+    },
+  );
 });
 
 test('a document holds data if the shapes judge something in it', async () => {

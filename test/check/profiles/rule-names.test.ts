@@ -60,6 +60,17 @@ describe("a user's profile", () => {
     );
   });
 
+  test('has distinct names for like paths in different vocabularies, and each can be turned off alone', async () => {
+    const paths = ['schema:description', '<http://purl.org/dc/terms/description>', '<https://example.com/description>'];
+    const profiles = [own(paths.map((path) => `[ sh:path ${path} ; sh:minCount 1 ]`))];
+    const broken = async (rules = {}) =>
+      (await validate('[] a <https://schema.org/Book> .', { profiles, rules })).messages.map(({ rule }) => rule);
+    const names = await broken();
+    expect(new Set(names).size).toBe(3);
+    expect(names).toContain('shop/book/description');
+    for (const name of names) expect(await broken({ [name]: 'off' })).toEqual(names.filter((each) => each !== name));
+  });
+
   test('has distinct names for rules that are alike, in any order and wording', async () => {
     const rule = (pattern, message, severity = 'Violation') =>
       `[ sh:path schema:isbn ; sh:pattern "${pattern}" ; sh:message "${message}" ; sh:severity sh:${severity} ]`;
