@@ -1,5 +1,6 @@
 import { Parser } from 'n3';
 import { expect, test } from 'vitest';
+import { validate } from '../../src/index.js';
 import { codes } from '../findings.js';
 import { located } from './html/statements.js';
 import { canonical, readRaw } from './quads.js';
@@ -65,4 +66,10 @@ test('broken elements count toward the limit on values', async () => {
   const text = `<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">${'<a/>'.repeat(50)}</rdf:RDF>`;
   const found = await codes(text, { limits: { values: 2 } });
   expect(found.sort()).toEqual(['invalid-syntax', 'invalid-syntax', 'invalid-syntax', 'limit-exceeded']);
+});
+
+test('an entity in a comment is not declared', async () => {
+  const doctype = '<!DOCTYPE Book [<!ENTITY s "https://schema.org/"><!-- <!ENTITY s "https://schema.org/x"> -->]>';
+  const report = await validate(`${doctype}<Book xmlns="&s;"><name>A</name></Book>`, { format: 'rdfxml' });
+  expect([report.types, report.messages]).toEqual([['Book'], []]);
 });

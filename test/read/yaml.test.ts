@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { validate } from '../../src/index.js';
 import { stringify } from 'yaml';
 import { detectFormat } from '../../src/read/detect.js';
 import { block, codes, findings } from '../findings.js';
@@ -62,4 +63,9 @@ test.each([
   ['# A\n- "@type": Book', 'yamlld'],
 ])('%j is taken for %s', (text, format) => {
   expect(detectFormat(text)).toBe(format);
+});
+
+test('a key that is a number is refused', async () => {
+  const { messages } = await validate('"@context": https://schema.org\n"@type": Book\n2024: A\n', { format: 'yamlld' });
+  expect(messages.map(({ rule }) => rule)).toEqual(['yaml-beyond-json']);
 });

@@ -45,7 +45,7 @@ export function scanPage(source: Source, span: Span, htmlDepth: number): PageDat
     // The title of an SVG image holds markup.
     if (name === 'title' && source.slice(end, tag.end).includes('<')) return undefined;
     const content = { start: end, end: tag.end };
-    if (name !== 'script' || !(/json|&/i.test(written) || startsAsJsonLd(source, content))) continue;
+    if (name !== 'script' || !(/json|yaml|&/i.test(written) || startsAsJsonLd(source, content))) continue;
     const type = parseTag(written, 0).attributes.get('type');
     if (needsDecoding(type)) return undefined;
     noteScript(page, source, type, start, content);

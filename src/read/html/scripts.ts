@@ -9,6 +9,7 @@ import { decodeAttribute } from './references.js';
 import { parseTag } from './tags.js';
 
 const HEAD = 64;
+const YAML_LD_TYPE = /^\s*application\/ld\+yaml\s*(?:;|$)/i;
 const LONGEST_NAME = 100;
 /** Words that authors put in a type so that readers skip the script. */
 const SWITCHED_OFF = /disabled?|deactivated?|inactive|(?<![a-z])(?:off|ignored?|unused|removed|commented)(?![a-z])/i;
@@ -49,7 +50,11 @@ export function noteScript(
 ): void {
   const runs = !type?.trim() || /^\s*\w+\/javascript/i.test(type);
   if (isJsonLdType(type)) page.scripts.push(content);
-  else if (runs ? startsAsJsonLd(source, content) : /json\W?ld\b|\bld\W?json/i.test(type ?? ''))
+  else if (YAML_LD_TYPE.test(type ?? '')) {
+    const message =
+      'The script holds YAML-LD, which is not checked in a page; write it as JSON-LD, or check it as a file.';
+    page.lost.push({ rule: HTML_RULES['yaml-ld-script'], message, span: { start: tagStart, end: content.start } });
+  } else if (runs ? startsAsJsonLd(source, content) : /json\W?ld\b|\bld\W?json/i.test(type ?? ''))
     page.lost.push(mistypedScript({ start: tagStart, end: content.start }, type));
   else return;
   noteName(page, source, tagStart, content);

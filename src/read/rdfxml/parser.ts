@@ -24,7 +24,8 @@ interface Inside {
 
 /** The library reads no attributes of a root element, so one that is a node gets this around it. */
 const WRAPPER = { uri: RDF, local: 'RDF', attributes: {} } as Tag;
-const ENTITY = /<!ENTITY\s+(\S+)\s+(?:"([^"]*)"|'([^']*)')\s*>/g;
+/** A comment matches too, so that a declaration inside it does not. */
+const ENTITY = /<!--[^]*?(?:-->|$)|<!ENTITY\s+(\S+)\s+(?:"([^"]*)"|'([^']*)')\s*>/g;
 
 function newFactory(): Rdf.DataFactory {
   // No label that is written can begin with a digit, so these differ from all of them.
@@ -143,6 +144,7 @@ export class Parser extends RdfXmlParser {
   protected override onDoctype(doctype: string): void {
     const { ENTITIES } = this.inside.saxParser;
     for (const [, name = '', double, single = ''] of doctype.matchAll(ENTITY)) {
+      if (!name) continue;
       const written = double ?? single;
       checkStem(written);
       checkStem(

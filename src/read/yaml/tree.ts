@@ -69,6 +69,8 @@ export function treeOfYaml(document: Document.Parsed, text: string, budget: Json
         const key = build(pair.key);
         if (key.kind === 'object' || key.kind === 'array')
           refuse(YAML_RULES['yaml-beyond-json'], 'a key must be text', key);
+        else if (key.kind !== 'string')
+          refuse(YAML_RULES['yaml-beyond-json'], 'a key must be text, so put it in quotation marks', key);
         else if (pair.value) node.append(build(pair.value), String(key.value), key.start, key.end);
       }
       dropRepeatedKeys(node, faults);

@@ -20,6 +20,14 @@ const ADDRESS = '<span itemprop="addressLocality">Leeds</span>';
 
 /** The rules of the HTML reader. */
 export const HTML_RULES = declareRules({
+  'yaml-ld-script': {
+    code: 'unread-data',
+    description: 'A script of a page holds YAML-LD, which is read only from a file of its own.',
+    example: {
+      wrong: '<script type="application/ld+yaml">{"@context": "https://schema.org", "@type": Thing}</script>',
+      right: '<script type="application/ld+json">{"@context": "https://schema.org", "@type": "Thing"}</script>',
+    },
+  },
   'mistyped-script': {
     code: 'dropped-data',
     description: 'A script holds JSON-LD, but its `type` is missing or is not `application/ld+json`.',
