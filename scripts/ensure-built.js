@@ -25,7 +25,15 @@ function changedAt(path) {
 const run = (command) => execSync(command, { stdio: ['ignore', 2, 2] });
 
 if (!changedAt('node_modules/.package-lock.json')) run('npm ci --include=dev --ignore-scripts');
-const sources = ['src', 'vocab', 'shapes', 'package.json', 'scripts/build.js', 'scripts/command'];
+const sources = [
+  'src',
+  'vocab',
+  'shapes',
+  'package.json',
+  'scripts/build.js',
+  'scripts/descriptions.js',
+  'scripts/command',
+];
 const quick = process.argv.includes('--quick');
 if (changedAt(quick ? 'dist/cli/.built' : 'dist/.built') < Math.max(...sources.map(changedAt)))
   run(`node scripts/build.js${quick ? ' --quick' : ''}`);

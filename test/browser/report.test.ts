@@ -240,3 +240,16 @@ test('on a phone, every target is large enough to touch', async () => {
     expect(await small()).toEqual([]);
   }
 });
+
+test('a note is folded until it is opened', async () => {
+  const { page, texts, shows } = await open([result('a', { ...misspelled, severity: 'info' })]);
+  expect(await texts('.source, .fix')).toEqual([]);
+  await page.getByText('Details').click();
+  await shows('.source, .fix', ['3{ "autor": "A"', 'Change to author']);
+});
+
+test('a count of pages that are not indexable leaves room for the bars', async () => {
+  const { page, texts } = await open([{ ...SITE[3], indexable: false }], PHONE);
+  expect(await texts('.bars small')).toEqual(['1 on pages that are not indexable']);
+  expect((await page.locator('.bars .bar').first().boundingBox()).width).toBeGreaterThan(100);
+});

@@ -66,13 +66,14 @@ function featuresCard(site: Site): HTMLElement {
     Number(!retired && eligible < found);
   const blockedFirst = site.features.toSorted((a, b) => isBlocked(b) - isBlocked(a));
   const rows = pagedList('ul.bars', blockedFirst, FIRST_ROWS, ([name, tally]) => {
-    const { found, eligible, retired } = tally;
+    const { found, eligible, retired, unindexable } = tally;
     return linkTo(
       { view: 'pages', feature: name },
       'a.row',
       element('span.name', featureLabel(site, name)),
       bar(found, ['valid', eligible], [retired ? 'empty' : 'error', found - eligible]),
-      element('b', tallyInWords(tally).replace(' eligible', '')),
+      element('b', tallyInWords({ ...tally, unindexable: 0 }).replace(' eligible', '')),
+      !retired && !!unindexable && element('small', `${grouped(unindexable)} on pages that are not indexable`),
     );
   });
   const isGoogle = site.features.every(([name]) => name.startsWith('google: '));
