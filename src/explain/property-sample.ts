@@ -33,10 +33,10 @@ async function prune(way: Sample[], property: string, isFit: () => Promise<boole
       const next = way[index + 1];
       if (key.startsWith('@') || (next ? thingsIn(value).includes(next) : isKeyOf(property, key))) continue;
       const before = { ...thing };
-      delete thing[key];
+      Reflect.deleteProperty(thing, key);
       if (await isFit()) continue;
       // Its keys come back in their order.
-      for (const each of Object.keys(thing)) delete thing[each];
+      for (const each of Object.keys(thing)) Reflect.deleteProperty(thing, each);
       Object.assign(thing, before);
     }
 }

@@ -12,7 +12,15 @@ test('explain fits the terminal, and takes its profiles from the configuration',
   expect(status).toBe(0);
   expect(stdout).toMatch(/^google: Recipe\n.*\n {2}Required +name, image$/m);
   expect(stdout).toMatch(/^Properties from Thing\n {2}additionalType +Text or URL$/m);
-  expect(stdout.split('\n').filter((line) => line.length > 60 && / \S+ +\S+ \S/.test(line))).toEqual([]);
+  // A sample is never wrapped, so that it can be copied.
+  const [sample] = /^ {2}\{$[^]*?^ {2}\}$/m.exec(stdout);
+  expect(JSON.parse(sample)['@type']).toBe('Recipe');
+  expect(
+    stdout
+      .replace(sample, '')
+      .split('\n')
+      .filter((line) => line.length > 60 && / \S+ +\S+ \S/.test(line)),
+  ).toEqual([]);
 });
 
 test('explain takes profiles and extensions as flags', async () => {
@@ -31,7 +39,10 @@ test('explain --format json gives what the library does', async () => {
 });
 
 test.each([
-  ['explain', 'explain takes one name: a class, a property, a member, a rule or a code. Try explain Recipe.'],
+  [
+    'explain',
+    'explain takes one name: a class, a property, a member, a feature, a rule or a code. Try explain Recipe, or explain "Job posting".',
+  ],
   ['explain Prodcut', 'There is no class, property, member, rule or code "Prodcut". Did you mean Product?'],
   ['lsp a.html', 'lsp takes no input, but got "a.html". An editor starts it, and sends the text.'],
 ])('%s is refused', async (line, sentence) => {

@@ -69,7 +69,7 @@ Example:
     foot: EXIT_STATUS,
   },
   explain: {
-    head: `Usage: sdo-validate explain [options] <class | property | member | feature | rule | code>
+    head: `Usage: sdo-validate explain [options] <term | feature | rule | code>
 
 Says what a term means, what a feature asks for, or what a finding means.
 
