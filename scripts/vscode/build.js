@@ -26,7 +26,8 @@ const { metafile, outputFiles } = await build({
   target: 'node22',
   // The editor supplies the first, and the language server never loads the others.
   external: ['vscode', 'tinypool', ...Object.keys(peerDependencies)],
-  define: { 'import.meta.url': '__filename' },
+  define: { 'import.meta.url': 'bundleUrl' },
+  banner: { js: `"use strict"; const bundleUrl = require('node:url').pathToFileURL(__filename).href;` },
   plugins: [parsedJson],
   legalComments: 'none',
   minify: true,

@@ -48,6 +48,8 @@ export async function startCodeServer(home: string, vsix: string) {
     '--disable-telemetry',
     '--disable-update-check',
     '--disable-proxy',
+    // It ends by itself if the tests are killed.
+    '--idle-timeout-seconds=600',
   ];
   const server = spawn(node, [...entry, ...flags], { env, detached: true });
   const closed = once(server, 'exit');

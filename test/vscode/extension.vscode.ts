@@ -104,7 +104,7 @@ test('saving makes the safe fixes, and no guess', async () => {
 
 test('hover explains a term, and completion finishes one', async () => {
   write({ 'typed.html': page('"birthDate": "1815-12-10", "familyN"') });
-  await editor.hover(['typed.html', 2, 4], 'Person');
+  await editor.hover(['typed.html', 2, 4], 'Date of birth');
   await editor.complete(['typed.html', 2, 36], 'familyName');
   await expect.poll(editor.text).toContain('"1815-12-10", "familyName": ');
   await editor.run('File: Revert File');
@@ -121,6 +121,10 @@ test('each kind of file is checked once, and other files are left alone', async 
   const data = {
     'site/data.json': person('"nmae": "Ada"'),
     'data.md': `\`\`\`json\n${person('"nmae": "Ada"')}\`\`\`\n`,
+    'credential.json': person('"nmae": "Ada"').replace(
+      /"https.*?"/,
+      '["https://www.w3.org/ns/credentials/v2", { "@vocab": "https://schema.org/" }]',
+    ),
     'data.ttl': '[] a <https://schema.org/Person>; <https://schema.org/nmae> "Ada" .',
     'data.yamlld': '"@context": https://schema.org\n"@type": Person\nnmae: Ada\n',
   };
@@ -135,9 +139,9 @@ test('each kind of file is checked once, and other files are left alone', async 
 });
 
 test('the carried copy stands in for an install that does not start', async () => {
-  write({ 'broken/index.html': page('"nmae": "Ada"') });
-  await editor.open('broken/index.html');
-  await expectProblems('index.html Warning sdo-validate unknown-term');
+  write({ 'broken/old.html': page('"nmae": "Ada"') });
+  await editor.open('broken/old.html');
+  await expectProblems('old.html Warning sdo-validate unknown-term');
   await editor.run('Notifications: Show Notifications');
   await editor.page.locator('.notifications-center', { hasText: 'the extension uses its own copy' }).waitFor();
   await editor.run('Notifications: Hide Notifications');
@@ -146,13 +150,13 @@ test('the carried copy stands in for an install that does not start', async () =
 });
 
 test('a restart finds a new install, but not one outside the workspace', async () => {
-  write({ 'later/index.html': page('"nmae": "Ada"'), '../downloads/saved.html': page('"nmae": "Ada"') });
-  await editor.open('later/index.html');
-  await expectProblems('index.html Warning sdo-validate unknown-term');
+  write({ 'later/new.html': page('"nmae": "Ada"'), '../downloads/copy.html': page('"nmae": "Ada"') });
+  await editor.open('later/new.html');
+  await expectProblems('new.html Warning sdo-validate unknown-term');
   const later = install('later');
   await editor.run('sdo-validate: Restart');
   await expect.poll(() => later.hasRun() && later.hasServed()).toBe(true);
-  await editor.open(join(scratch, 'downloads/saved.html'));
-  await expectProblems('index.html Warning sdo-validate unknown-term', 'saved.html Error sdo-validate unknown-term');
+  await editor.open(join(scratch, 'downloads/copy.html'));
+  await expectProblems('new.html Warning sdo-validate unknown-term', 'copy.html Error sdo-validate unknown-term');
   expect(outside.hasRun()).toBe(false);
 });

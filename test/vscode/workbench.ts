@@ -29,13 +29,13 @@ export async function openWorkbench(browser: Browser, origin: string, folder: st
   /** Types into the box at the top, and takes the entry with this label. */
   const pick = (typed: string, label: string) =>
     insist(async () => {
-      await keyboard.press('F1');
+      await keyboard.press('Control+p');
       await page.locator('.quick-input-box input').fill(typed, ATTEMPT);
       await page.locator('.quick-input-list .label-name').getByText(label, { exact: true }).first().click(ATTEMPT);
     });
   const run = (command: string) => pick(`>${command}`, command);
 
-  /** Opens a file, with the cursor at a line and column. */
+  /** Opens a file at a line and column. It is picked by its name, which no other file may have. */
   async function open(file: string, line = 1, column = 1) {
     const path = file.startsWith('/') ? file : `${folder}/${file}`;
     await insist(async () => {
@@ -94,7 +94,7 @@ export async function openWorkbench(browser: Browser, origin: string, folder: st
     save: () => run('File: Save'),
     trust: () =>
       insist(async () => {
-        await run('Workspaces: Manage Workspace Trust');
+        await page.locator('.statusbar').getByText('Restricted Mode').click(ATTEMPT);
         await page
           .locator('.workspace-trust-editor')
           .getByRole('button', { name: /^Trust\b(?! Parent)/ })
