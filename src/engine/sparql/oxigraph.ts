@@ -54,10 +54,10 @@ function freshLibrary(): Library {
     throw new OptionError(MISSING);
   }
   const shared = load.cache[file];
-  delete load.cache[file];
+  Reflect.deleteProperty(load.cache, file);
   const library = load(file) as Library;
   if (shared) load.cache[file] = shared;
-  else delete load.cache[file];
+  else Reflect.deleteProperty(load.cache, file);
   return library;
 }
 
