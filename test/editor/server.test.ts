@@ -117,3 +117,10 @@ test('the exit status says whether the editor shut the server down', async () =>
   abrupt.hangUp();
   expect([await polite.status, await abrupt.status]).toEqual([0, 1]);
 });
+
+test('a layout named .html gets findings for what it spells out, and none for its code', async () => {
+  inFolder();
+  const layout = `<script type="application/ld+json">${offer('{{ with .Price }}"pirce": {{ . }}{{ end }}')}</script>`;
+  const { diagnostics } = await (await startClient()).open('layout.html', layout);
+  expect(diagnostics.map(({ code }) => code)).toEqual(['unknown-term']);
+});

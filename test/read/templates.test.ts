@@ -70,6 +70,7 @@ test.each([
     '<p itemscope itemtype="https://schema.org/Offer"><b itemprop="price"><?php if ($sale): ?>19,99<?php endif ?></b></p>',
     [],
   ],
+  ['a part with plain tags only', book('"name": "{{ A }}", "url": "{{ B }}", "image": "{{ C }}"'), []],
   ['a script that is all code', script('{{ .Data | jsonify }}'), []],
   ['a comment', `{{/* ${book('"autor": 1')} */}}`, []],
   [

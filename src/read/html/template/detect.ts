@@ -27,7 +27,7 @@ const FRONT_MATTER = /^---[ \t]*\r?\n(?:[^]*?\n)?---[ \t]*\r?\n/;
 const GENERATOR = new RegExp(String.raw`<meta\s(?=[^<>]*name=["']?generator)[^<>${FILLER}]*>`, 'i');
 const TITLE = /<title\b[^<>]*>([^<]*)/i;
 const MARKED_TAG = new RegExp(String.raw`\s(?:item(?:prop|type|id)|typeof)=[^<>]*(?:>\s*)?${FILLER}`);
-/** So many tags of a server in a page that names its generator are no accident. */
+/** So many tags are no accident. */
 const MANY = 3;
 
 /** Parts tags by whether they start in one of some spans. Both are in order. */
@@ -58,7 +58,7 @@ export function isTemplate(tags: TemplateTag[], { text, scripts, bare }: Masked)
   if (pageStart < 0) {
     const code = [...inData, ...inPage];
     const isFilledIn = code.length > 1 && code.some((tag) => isServerCode(tag) || isLayoutCode(tag));
-    return ofServer.length > 0 || shapesJson || isFilledIn || (bare.size > 0 && code.length > 1);
+    return ofServer.length > 0 || shapesJson || isFilledIn || code.length >= MANY || (bare.size > 0 && code.length > 1);
   }
   if (GENERATOR.test(text) && ofServer.length < MANY) return false;
   if (shapesJson || ofServer.some(({ start }) => start < pageStart)) return true;

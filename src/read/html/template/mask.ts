@@ -36,20 +36,20 @@ class Masker {
   readonly bare = new Set<TemplateTag>();
   hasTypeByBranch = false;
   private readonly tagAt = new Map<number, TemplateTag>();
-  /** The `end` of each `else`. */
+  /** The tag that ends the branch of each `else`. */
   private readonly endOf = new Map<TemplateTag, TemplateTag>();
   /** The text with filler for every tag. */
   readonly filled: string;
 
   constructor(text: string, tags: TemplateTag[]) {
     this.units = text.split('');
-    const open: TemplateTag[][] = [[]];
+    const open: TemplateTag[] = [];
     for (const tag of tags) {
       this.tagAt.set(tag.start, tag);
       this.units.fill(FILLER, tag.start, tag.end);
-      if (tag.role === 'open') open.push([]);
-      else if (tag.role === 'else') open.at(-1)?.push(tag);
-      else if (tag.role === 'end') for (const each of open.pop() ?? []) this.endOf.set(each, tag);
+      const ended = tag.role === 'else' || tag.role === 'end' ? open.pop() : undefined;
+      if (ended?.role === 'else') this.endOf.set(ended, tag);
+      if (tag.role === 'open' || tag.role === 'else') open.push(tag);
     }
     this.filled = this.units.join('');
   }
@@ -125,7 +125,7 @@ class Masker {
     const isAlone = standsAlone(branch);
     if (isAlone && (isMembers || (inArray && key !== '"@type"'))) return this.blank(tag.start, tag.end);
     if (!isAlone || key === '"@type"') this.hasTypeByBranch = true;
-    return this.blank(tag.start, end.end);
+    return this.blank(tag.start, end.start);
   }
 
   /** Returns the offset of the closing quotation mark. */

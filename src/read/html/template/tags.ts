@@ -38,7 +38,7 @@ const FAMILIES = {
     String.raw`\$\{[^{}]{1,500}\}`,
     String.raw`</?(?:#|c:)[a-z]+\b[^<>]{0,500}>`,
   ],
-  smarty: [String.raw`\{(?:\$\w|/?(?:if|foreach|literal|strip|block)\b|else|include |assign |[lr]delim)[^{}]{0,500}\}`],
+  smarty: [String.raw`\{'[^'\n]{0,200}'\|(?:[^{}'\n]|'[^'\n]{0,200}'){1,500}\}`, String.raw`\{(?:\(*\$\w|/?(?:if|foreach|literal|strip|block)\b|else|include |assign |[lr]delim)[^{}]{0,500}\}`],
   at: [
     '@:|</?text>',
     between(String.raw`@\*`, String.raw`\*@`),
@@ -64,7 +64,7 @@ const ROLES: [RegExp, TagRole][] = [
   [/^(?:\{[{%]?|<%|<\?php|<#|@|)[-~_\s}]*(?:else|elsif|elif|elseif|when|empty)\b/, 'else'],
   [/^(?:\{[{%]|<%|<\?php|@)[-~_\s]*(?:end[a-z]*\b(?![.(_])|\})|^(?:\{\{?~?|<)\//, 'end'],
   [
-    /^(?:\{[{%]?|<#|<c:|@)[-~\s]*(?:[#^]|(?:if\w*|unless|with|range|for|foreach|list|case|switch|while|block|define|capture)[\s(])/,
+    /^(?:\{[{%]?|<#|<c:|@)[-~\s]*(?:[#^]|(?:if\w*|unless|with|range|for|foreach|list|case|switch|while|block|define|capture)[\s(]|(?:strip|literal)\})/,
     'open',
   ],
   [/^(?:<%(?![=-])|<\?php)[^]*(?:[{:]|\bdo(?:\s*\|[^|]*\|)?)[-_\s]*[%?]>$|^<%-?\s*(?:if|unless|case)\b/, 'open'],
