@@ -24,7 +24,7 @@ const LAYERS = [
     'check/custom',
     'check/profiles',
     'check/rivals',
-    'check/standing',
+    'check/template', 'check/standing',
   ],
   ...['rules/registry', 'rules/names'],
   ...['write', 'export', 'normalize', 'explain', 'inspect', 'fix', 'assist'],
