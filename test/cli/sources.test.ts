@@ -71,7 +71,11 @@ test('what a profile misses is reported at the type', async () => {
 
 test('text in the place of a thing is reported at its key, and not where the text is kept', async () => {
   const article = { '@type': 'Article', author: 'Ann Writer' };
-  inFolder({ ...pages(article, article), 'src/a.js': component('author: site.owner,'), 'src/site.yml': 'owner: Ann Writer' });
+  inFolder({
+    ...pages(article, article),
+    'src/a.js': component('author: site.owner,'),
+    'src/site.yml': 'owner: Ann Writer',
+  });
   const { stdout } = await sdoValidate('dist --sources src -p google -f github');
   expect(stdout.match(/^::\w+ file=src[^,]*,line=\d+/gm)).toEqual(['::warning file=src/a.js,line=3']);
 });

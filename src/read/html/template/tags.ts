@@ -38,7 +38,10 @@ const FAMILIES = {
     String.raw`\$\{[^{}]{1,500}\}`,
     String.raw`</?(?:#|c:)[a-z]+\b[^<>]{0,500}>`,
   ],
-  smarty: [String.raw`\{'[^'\n]{0,200}'\|(?:[^{}'\n]|'[^'\n]{0,200}'){1,500}\}`, String.raw`\{(?:\(*\$\w|/?(?:if|foreach|literal|strip|block)\b|else|include |assign |[lr]delim)[^{}]{0,500}\}`],
+  smarty: [
+    String.raw`\{'[^'\n]{0,200}'\|(?:[^{}'\n]|'[^'\n]{0,200}'){1,500}\}`,
+    String.raw`\{(?:\(*\$\w|/?(?:if|foreach|literal|strip|block)\b|else|include |assign |[lr]delim)[^{}]{0,500}\}`,
+  ],
   at: [
     '@:|</?text>',
     between(String.raw`@\*`, String.raw`\*@`),
