@@ -7,7 +7,7 @@ import type { Settings } from '../arguments/settings.js';
 
 /** These change no finding. The parts of a spread-out run differ in some of them, and are still one run. */
 const IMMATERIAL = new Set<string>([
-  ...(['format', 'output', 'excerpts', 'color', 'noColor', 'config', 'noConfig'] as const),
+  ...(['format', 'output', 'excerpts', 'sources', 'color', 'noColor', 'config', 'noConfig'] as const),
   ...(['jobs', 'concurrency', 'firstLine', 'browser'] as const),
 ] satisfies (keyof Settings)[]);
 const HIDDEN = '(hidden)';
