@@ -8,7 +8,8 @@ import { build } from 'esbuild';
 import { bundleCommand } from './command/bundle.js';
 import { licencesOf } from './command/licences.js';
 import { parsedJson } from './command/parsed-json.js';
-import { bundleCommonJs } from './commonjs.js';
+import { bundleCommonJs, ENTRIES } from './commonjs.js';
+import { pruneTypes } from './prune-types.js';
 import { writeDescriptions } from './descriptions.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -45,5 +46,6 @@ if (!quick) {
   await bundleCommonJs();
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   execFileSync(process.execPath, [tsc, '-p', 'tsconfig.types.json'], { stdio: ['ignore', 2, 2] });
+  pruneTypes('dist/types', Object.values(ENTRIES));
   writeFileSync('dist/.built', '');
 }

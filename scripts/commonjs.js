@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 import { licencesOf } from './command/licences.js';
 
 /** The public entries, and where each lies in src/ and in dist/types/. */
-const ENTRIES = { index: 'index', node: 'node/index', matchers: 'matchers/index' };
+export const ENTRIES = { index: 'index', node: 'node/index', matchers: 'matchers/index' };
 
 // jsdom hides some globals of Node.js, and replaces others with its own, which Node.js does not accept.
 const HOST_GLOBALS = `const host = require('node:vm').runInThisContext('globalThis');
