@@ -5,6 +5,7 @@ import type { Source } from '../../model/source.js';
 import type { Span } from '../../model/statement.js';
 import { HTML_RULES } from '../../rules/reading/html.js';
 import { carriesMarkup, isSchemaJsonLd } from '../signs.js';
+import { isJsonLdType } from './marks.js';
 import { RAW_TEXT, rawTextEndAfter } from './raw-text.js';
 import { mistypedScript } from './scripts.js';
 import { CDATA, TagReader } from './tags.js';
@@ -37,8 +38,11 @@ function inRawText(tag: TagReader, template: Span | undefined): Finding | undefi
   tag.end = rawTextEndAfter(tag, name);
   if (name !== 'script') return undefined;
   const content = tag.source.slice(end, tag.end);
-  if (isSchemaJsonLd(content))
-    return template ? unread('data-only-in-template', template) : mistypedScript({ start, end }, type);
+  if (isSchemaJsonLd(content)) {
+    if (template) return unread('data-only-in-template', template);
+    // One of the right type was read, and has nothing in schema.org's terms.
+    return isJsonLdType(type) ? undefined : mistypedScript({ start, end }, type);
+  }
   return TEMPLATE_TYPE.test(type ?? '') && carriesMarkup(content)
     ? unread('data-only-in-template', { start, end })
     : undefined;

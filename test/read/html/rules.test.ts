@@ -34,3 +34,10 @@ test.each([
   expect(await rulesIn(JSON_LD + script(type))).toEqual([rule]);
   expect(await rulesIn(script(type))).toEqual([`data-only-in-${rule}`]);
 });
+
+test.each([
+  '{"@context": ["https://schema.org", {"dc": "http://purl.org/dc/terms/"}], "@type": "dc:Agent", "dc:title": "a"}',
+  '{"@context": "https://schema.org", "@graph": []}',
+])('a script of the right type with no term of schema.org is not mistyped: %s', async (json) => {
+  expect(await rulesIn(`<script type="application/ld+json">${json}</script>`)).toEqual(['no-structured-data']);
+});
