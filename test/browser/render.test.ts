@@ -22,6 +22,15 @@ async function render(routes: Record<string, Route>, options = {}) {
   return { lines: lines.map((line) => line.replace(/@\d+/g, '')), notices, requests };
 }
 
+test('a page that replaces or hides what the browser provides is still rendered', async () => {
+  const { lines } = await render({
+    '/eval': running(`window.eval = () => { throw new Error('no') }; ${ADD}`),
+    '/arrays': running(`Array.prototype.map = () => { throw new Error('no') }; ${ADD}`),
+    '/names': html(`<form name="querySelectorAll" typeof=""><input name="cloneNode"><input name="hasAttribute"></form>${script(ADD)}`),
+  });
+  expect(lines).toEqual(['/eval unknown-term', '/arrays unknown-term', '/names unknown-term']);
+});
+
 test('it waits for markup that comes late, by any way', async () => {
   const late: Route = (response) => setTimeout(() => reply('application/json', BAD)(response, 0), 1000);
   const posted: Route = async (response) =>

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Page } from 'playwright-core';
+import type { CDPSession } from 'playwright-core';
 
 /** All in milliseconds. */
 const POLL = 100;
@@ -9,9 +9,9 @@ const LONGEST_AWAITED_TIMER = 3000;
 const PATIENCE = 10_000;
 
 /**
- * Runs in each page before its own scripts. It gives the page's state as far as checking and crawling go: the markup,
- * the links, and whether a short timer is still to fire. Timers that are set by timers may never end, so only two
- * generations count, and an interval counts only at its start. It is text, since a bundler would rewrite a function.
+ * Runs in each page before its own scripts, to tell whether a short timer is still to fire. Timers that are set by timers
+ * may never end, so only two generations count, and an interval counts only at its start. It is text, since a bundler
+ * would rewrite a function.
  */
 export const WATCHER = `(() => {
   const { setTimeout, setInterval, clearTimeout } = window;
@@ -31,13 +31,21 @@ export const WATCHER = `(() => {
   window.setTimeout = watched(setTimeout, false);
   window.setInterval = watched(setInterval, true);
   window.clearTimeout = window.clearInterval = (id) => void (awaited.delete(id), clearTimeout(id));
-  const marked = 'script[type*="json" i], [itemscope], [itemprop], [typeof], [property]';
-  const written = (element) => element.hasAttribute('itemscope') || element.hasAttribute('typeof') ? element.cloneNode().outerHTML : element.outerHTML;
-  Object.defineProperty(window, 'sdoValidateState', { value: () => ({
-    isLoading: document.readyState !== 'complete',
-    hasTimers: awaited.size > 0,
-    markup: document.links.length + [...document.querySelectorAll(marked)].map(written).join(''),
-  }) });
+  Object.defineProperty(window, 'sdoValidateHasTimers', { get: () => awaited.size > 0 });
+})()`;
+
+/** A page as far as checking and crawling go. The names of forms and their fields hide the properties of the DOM. */
+const STATE = `(() => {
+  const all = (selector) => [...Document.prototype.querySelectorAll.call(document, selector)];
+  const written = (element) => {
+    const isItem = Element.prototype.matches.call(element, '[itemscope], [typeof]');
+    return Reflect.get(Element.prototype, 'outerHTML', isItem ? Node.prototype.cloneNode.call(element) : element);
+  };
+  const marked = all('script[type*="json" i], [itemscope], [itemprop], [typeof], [property]');
+  return {
+    isLoading: Reflect.get(Document.prototype, 'readyState', document) !== 'complete',
+    markup: all('a[href], area[href]').length + marked.map(written).join(''),
+  };
 })()`;
 
 interface State {
@@ -56,23 +64,32 @@ export interface Activity {
   goesTo?: URL;
 }
 
-/** A script may replace the document while it is being asked. */
-async function stateOf(page: Page): Promise<State> {
+const REPLACED: State = { isLoading: true, hasTimers: false, markup: '' };
+
+/** It is asked in a world of its own, since a page may replace `eval` or the methods of arrays. */
+async function stateOf(session: CDPSession, frameId: string): Promise<State> {
   try {
-    return await page.evaluate<State>('sdoValidateState()');
+    const world = await session.send('Page.createIsolatedWorld', { frameId, worldName: 'sdo-validate' });
+    const [state, timers] = await Promise.all([
+      session.send('Runtime.evaluate', { expression: STATE, contextId: world.executionContextId, returnByValue: true }),
+      session.send('Runtime.evaluate', { expression: 'sdoValidateHasTimers' }),
+    ]);
+    if (state.exceptionDetails) throw new Error(state.exceptionDetails.exception?.description);
+    return { ...(state.result.value as State), hasTimers: timers.result.value === true };
   } catch (error) {
-    if (!/context was destroyed/.test(String(error))) throw error;
-    return { isLoading: true, hasTimers: false, markup: '' };
+    // A script may replace the document while it is being asked.
+    if (!/context was destroyed|Cannot find (?:default execution )?context|target navigated/.test(String(error))) throw error;
+    return REPLACED;
   }
 }
 
 /** Waits until a page has loaded and its markup has stopped changing. False if it has not by the deadline. */
-export async function settle(page: Page, activity: Activity, deadline: number): Promise<boolean> {
+export async function settle(session: CDPSession, frameId: string, activity: Activity, deadline: number): Promise<boolean> {
   let last = '';
   let loading = Date.now();
   let active = loading;
   while (!activity.goesTo) {
-    const { isLoading, hasTimers, markup } = await stateOf(page);
+    const { isLoading, hasTimers, markup } = await stateOf(session, frameId);
     const now = Date.now();
     if (isLoading) loading = now;
     const awaitsTimer = hasTimers && now < loading + 2 * LONGEST_AWAITED_TIMER;

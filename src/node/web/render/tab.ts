@@ -53,7 +53,7 @@ export class Tab {
     }
     this.traffic = traffic;
     await page.goto(addressOf(url) + url.hash, { waitUntil: 'commit', timeout: 0 });
-    const isSettled = await settle(page, traffic, deadline);
+    const isSettled = await settle(session, this.frameId, traffic, deadline);
     const html = await snapshot(session, this.frameId, sizeLimit);
     const end = new URL(page.url());
     if (!/^https?:$/.test(end.protocol))
