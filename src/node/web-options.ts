@@ -21,7 +21,7 @@ export interface WebOptions extends NetworkOptions {
   maxPages?: number;
   /** Crawls what robots.txt disallows, and without its delay. */
   ignoreRobots?: boolean;
-  /** Crawls `nofollow` links too, and those that look like actions, such as adding to a cart. */
+  /** Crawls `nofollow` links too, and those that look like actions, such as adding to a cart. `checkLinks` then asks for actions too. */
   followAll?: boolean;
   /** Checks pages as Chrome or Chromium leaves them. It needs the package `playwright-core`. */
   render?: boolean;

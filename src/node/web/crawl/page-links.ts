@@ -1,12 +1,9 @@
 import type { StartTag } from '../../../read/html/flat-reader.js';
 import { baseOf, tagsNamed } from '../start-tags.js';
-import { isAction } from './actions.js';
+import { FILE_NAME, isAction } from './actions.js';
 
 const findTags = tagsNamed('a', 'area', 'link', 'frame', 'iframe', 'noframes');
 const PAGE_RELATION = /(?:^|\s)(?:next|prev|canonical|amphtml)(?:\s|$)/i;
-/** Links to these are not worth a request. */
-const FILE_NAME =
-  /\.(?:jpe?g|png|gif|webp|avif|svg|ico|bmp|tiff?|mp[34]|m4[av]|webm|ogg|wav|mov|pdf|docx?|xlsx?|pptx?|epub|zip|gz|tgz|7z|rar|dmg|exe|apk|iso|css|woff2?|ics)$/i;
 
 function targetOf({ name, attributes }: StartTag): string | undefined {
   if (name === 'base') return undefined;

@@ -5,6 +5,7 @@ import { isServed, type Client, type Response } from '../../http/client.js';
 import { isNotFound, StatusError, TimeoutError } from '../../http/errors.js';
 import { inTurns } from '../../http/turns.js';
 import { peek } from '../../inputs/bytes.js';
+import { isAction } from '../crawl/actions.js';
 import { measure, type Start } from './image.js';
 
 /** What came of asking for a URL. */
@@ -19,6 +20,7 @@ const IMAGE_START =
   // eslint-disable-next-line no-control-regex -- Signatures are bytes.
   /^(?:\xff\xd8\xff|\x89PNG|GIF8|RIFF.{4}WEBP|.{4}ftyp(?:avi|hei|mif)|BM|\0\0\x01\0|II\*|MM\0\*|\xff\n|.{4}JXL |(?:(?!<html).)*?<svg)/is;
 const HEAD_LENGTH = 512;
+const ACTS = 'A request could change something, such as a cart or a login. --follow-all asks all the same.';
 const FETCHED_PAGE = Promise.resolve({ notImage: 'a page' });
 
 /** Browsers go by the bytes of an image, so a wrong media type alone is no fault. */
@@ -49,11 +51,15 @@ export class Asker {
   private readonly answers = new Map<string, Promise<Answer>>();
   private readonly inTurn: Server['inTurn'];
 
-  /** @param measures Whether the size and the format of images are wanted. */
+  /**
+   * @param measures Whether the size and the format of images are wanted.
+   * @param followsAll Whether to ask for what looks like an action, too.
+   */
   constructor(
     private readonly client: Client,
     concurrency: number,
     private readonly measures: boolean,
+    private readonly followsAll: boolean,
   ) {
     this.inTurn = inTurns(concurrency);
   }
@@ -79,8 +85,12 @@ export class Asker {
   private async request(url: URL, reach: Reach, server: Server): Promise<Answer> {
     if (server.refusal) return { unknown: server.refusal };
     let response: Response | undefined;
+    const refuseAction = (target: URL): void => {
+      if (!this.followsAll && isAction(target)) throw new Error(ACTS);
+    };
     try {
-      response = await this.client.ask(url, { accept: ACCEPT, reach });
+      refuseAction(url);
+      response = await this.client.ask(url, { accept: ACCEPT, reach, onRedirect: refuseAction });
       if (!isServed(response)) throw new StatusError(response.status);
       return await kindOf(response, this.measures);
     } catch (error) {

@@ -17,8 +17,8 @@ export class LinkFollower {
     private readonly visitor: Visitor,
     private readonly allows: (url: URL) => boolean,
   ) {
-    const { concurrency = DEFAULT_CONCURRENCY, profiles = [] } = visitor.batch;
-    this.asker = new Asker(visitor.client, concurrency, profiles.includes('google'));
+    const { concurrency = DEFAULT_CONCURRENCY, profiles = [], followAll = false } = visitor.batch;
+    this.asker = new Asker(visitor.client, concurrency, profiles.includes('google'), followAll);
   }
 
   /** Takes note of a result, so that a page which the run has fetched is not asked for again. */
