@@ -15,7 +15,7 @@ import { losesMeaning } from './losses.js';
 import { certainBlocks } from './repairs.js';
 import { isSafe } from './safety.js';
 import { crossesQuote, disturbs } from './surroundings.js';
-import { htmlChanges } from './syntaxes/html.js';
+import { htmlChanges, mayPinValue } from './syntaxes/html.js';
 import { jsonChanges } from './syntaxes/json.js';
 import { tagAt } from './syntaxes/tag.js';
 import { turtleChanges } from './syntaxes/turtle.js';
@@ -74,7 +74,8 @@ function proposal(finding: Finding, write: Writer, target: Target): [safe: boole
   // A repeat that is a guess waits for a finding of its own.
   const others = later.filter((each) => !isCertain || isSafe(each)).map((each) => suggested(each, write, target));
   const own = suggested(correction, write, target);
-  return [isCertain && !movesLink(correction, target), own && [own, ...others].flatMap((changes) => changes ?? [])];
+  const safe = isCertain && !movesLink(correction, target) && ![correction, ...later].some((each) => mayPinValue(each, target));
+  return [safe, own && [own, ...others].flatMap((changes) => changes ?? [])];
 }
 
 function fixOf(finding: Finding, write: Writer, target: Target, lines: LineIndex): Fix | undefined {

@@ -34,8 +34,8 @@ const sameIdentifier: Test = (written, meant) => written.replace(/(?<=\w)[ -](?=
 /** A code in small letters. As a symbol, the same letters can be another unit: `mWh` is not `MWH`. */
 const sameUnit: Test = (written, meant) => written.toUpperCase() === meant && isPlainUnitCode(meant);
 
-/** A space after a separator or a file's extension may end the address, as in a list or a `srcset`. */
-const AFTER_ADDRESS = /(?:[,;|/]|\.[a-z]\w{1,4})\s/i;
+/** A space beside a separator or after a file's extension may end the address, as in a list or a `srcset`. */
+const AFTER_ADDRESS = /(?:[,;|/]|\.[a-z]\w{1,4})\s|\s\.{0,2}\//i;
 /** Several words, or a bracket, may be a remark, unless a path or a file's extension follows them. */
 const REMARK = /\s(?:[(["'<|–—-]|\S+\s)(?!.*(?:\/|\.[a-z]\w{1,4}(?:[?#]|$)))/i;
 

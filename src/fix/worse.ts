@@ -68,6 +68,12 @@ export function effectOf(balance: Balance = new Map(), fixes = 1): Effect {
   return errors + warnings + (balance.get('info') ?? 0) <= -fixes ? 'clean' : 'mixed';
 }
 
+const skippedIn = ({ findings }: Checked): number =>
+  findings.filter(({ rule }) => rule.code === 'dropped-data').length;
+
 /** The harm that has no place. A value that is fixed may become the same as another, so each fix may cost a statement. */
-export const harmsWhole = ({ report: before }: Checked, { report: after }: Checked, fixes: number): boolean =>
-  (before.valid && !after.valid) || after.statements < before.statements - fixes;
+export function harmsWhole(before: Checked, after: Checked, fixes: number): boolean {
+  // A page may have passed a profile only because readers skipped its data.
+  const spoils = before.report.valid && !after.report.valid && skippedIn(after) >= skippedIn(before);
+  return spoils || after.report.statements < before.report.statements - fixes;
+}

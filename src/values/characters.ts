@@ -58,11 +58,13 @@ const decoded = (run: string): string => new TextDecoder().decode(bytesOf(run));
 /** The letters of living languages that are written in the Latin script. */
 const LATIN = /[À-žơưƠƯəƏȘ-țḀ-ỿ]/;
 const SIGN =
-  /[\x80-\xbf×÷\u02b0-\u02ff\u2000-\u2bff\u3000-\u303f\ufe10-\uffff\u{1f000}-\u{1faff}]|[\u0300-\u036f]|[\ufe00-\ufe0f]|^$/u;
+  /[\x80-\xbf×÷\u02b0-\u02ff\u2000-\u2bff\u3000-\u303f\ufe10-\uffff\u{1f000}-\u{1faff}]|[\ufe00-\ufe0f]|^$/u;
 
 /** Whether one character fits between the text before it and the character after it. */
 function fits(character: string, before: string, after: string, isForeignText: boolean): boolean {
   if (SIGN.test(character)) return true;
+  // An accent by itself belongs on a letter that takes it.
+  if (/[\u0300-\u036f]/.test(character)) return (before.slice(-1) + character).normalize().length === 1;
   // A small letter does not end a word in capitals.
   if (LATIN.test(character))
     return !/[^\P{Ll}ß]/u.test(character) || !/\p{Lu}{2}$/u.test(before) || /\p{Ll}/u.test(after);
@@ -71,6 +73,9 @@ function fits(character: string, before: string, after: string, isForeignText: b
   return isForeignText && /[\p{L}\p{M}\p{P}]/u.test(character) && !/[\u0250-\u02af\u0700-\u08ff]/.test(character);
 }
 
+/** Sound words that look misread: a vowel before Š or Ž in Czech and its neighbours, and the end of a Portuguese one. */
+const SOUND = /(?:[ÉÍÓÕÖÚÜÝ][ŠŽšž]|[áéí][šž][šž…“”’»–—®™\u00a0]|(?:Ç|RM|NH)Ã[…–—”’»®™])$/;
+
 /** Text as it was before its UTF-8 was read as Latin-1 or Windows-1252. Sound text beside it, such as `ß…`, stays. */
 export function decodeUtf8(text: string): string {
   const isForeignText = (text.match(MISREAD_RUN) ?? []).some((run) => /[^\P{L}\p{sc=Latin}]{2}/u.test(decoded(run)));
@@ -78,6 +83,9 @@ export function decodeUtf8(text: string): string {
     const meant = decoded(run);
     const before = text.slice(Math.max(0, at - 2), at);
     // Two such characters in a row do not come about by chance.
-    return [...meant].length > 1 || fits(meant, before, text.charAt(at + run.length), isForeignText) ? meant : run;
+    if ([...meant].length > 1) return meant;
+    const after = text.charAt(at + run.length);
+    const isSound = SOUND.test(before + run) && /[A-Za-z]/.test(before.slice(-1) + after);
+    return !isSound && fits(meant, before, after, isForeignText) ? meant : run;
   });
 }

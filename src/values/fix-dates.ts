@@ -33,19 +33,23 @@ const OFFSET = /^(?:\+(?:0\d|1[0-4]):(?:00|30|45)|-(?:0\d|1[0-2]):00|-0[239]:30)
 
 /** Whether what follows a time after a hyphen is the end of a range, and no zone. */
 function endsRange(clock: string, time: string, offset: string): boolean {
-  if (!/^-\d\d?:/.test(offset) || /:.*:/.test(clock)) return false;
+  if (/:.*:/.test(clock)) return false;
+  if (!/^-\d\d?:/.test(offset)) return /^-\d\d?$/.test(offset);
   return /m/i.test(clock) || /^-\d:/.test(offset) || offset.slice(1) > time;
 }
 
 /** A time with its zone. A zone's name other than UTC and GMT can stand for several, and gives no correction. */
 export function fixTime(text: string): string | undefined {
   const [, clock = '', named, offset, remark] =
-    /^(.*?)\s*(Z+|UTC|GMT)?\s*([+-]\d\d?:?\d\d)?( \(.*\))?$/i.exec(text.replace(/&#(?:43|x2b);/i, '+')) ?? [];
+    /^(.*?)\s*(Z+|UTC|GMT)?\s*([+-]\d\d?(?::?\d\d)?)?( \(.*\))?$/i.exec(text.replace(/&#(?:43|x2b);/i, '+')) ?? [];
   const time = fixClock(clock);
   // JavaScript names the zone in brackets after its offset. Any other bracket may change the time.
   if (!time || (remark && (!offset || /\b[ap]\.?m\b/i.test(remark)))) return undefined;
   if (!offset) return named ? `${time}Z` : time;
-  const zone = offset.replace(/(\d\d?):?(\d\d)$/, (_, hours: string, minutes: string) => `${pad(hours)}:${minutes}`);
+  // +1 is a zone after UTC, and otherwise may be the next day.
+  if (!named && offset.length < 3) return undefined;
+  const [, sign, hours = '', minutes = '00'] = /^(.)(\d\d?)(?::?(\d\d))?$/.exec(offset) ?? [];
+  const zone = `${sign}${pad(hours)}:${minutes}`;
   return OFFSET.test(zone) && (named || !endsRange(clock, time, offset)) ? time + zone : undefined;
 }
 

@@ -37,7 +37,9 @@ const CURRENCIES = new Map(
 );
 
 /** A currency code for a sign that only one currency uses, for a code in lower case, or for a common typo. */
-export function fixCurrency(text: string): string {
+export function fixCurrency(text: string): string | undefined {
+  // On markets this is the penny, a hundredth of GBP.
+  if (text === 'GBp') return undefined;
   return CURRENCIES.get(text.toUpperCase()) ?? meantCode('currency', text.toUpperCase());
 }
 

@@ -33,6 +33,8 @@ function amountsOf(text: string): (string | undefined)[] | undefined {
   if (clock) return ['0', '0', '0', '0', ...clock.slice(1)];
   const amounts = DURATION.exec(text)?.slice(1);
   if (!amounts?.some(Boolean)) return undefined;
+  // 1.30 h is often an hour and a half.
+  if (amounts.slice(4, 6).some((amount) => /\.(?!00)[0-5]\d$/.test(amount ?? ''))) return undefined;
   // A lone m may be months, unless hours, seconds or a T stand beside it.
   const mayBeMonths = /\d ?m\b/i.test(text) && !amounts[4] && !amounts[6] && !/(?:^|[pd])t/i.test(text);
   return mayBeMonths ? undefined : amounts;

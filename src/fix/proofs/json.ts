@@ -68,10 +68,10 @@ function tokensOf(text: string): Token[] | undefined {
 /** Whether nothing but a comma can be missing between two tokens. */
 function lacksOnlyComma(last: Token, next: Token, inObject: boolean): boolean {
   if (!last.isProper || !next.isProper) return false;
-  if (inObject || /[\r\n]/.test(next.gap) || /[}\]]/.test(last.kind) || /[{[]/.test(next.kind)) return true;
-  // [1 200] may be one number, and ["The ""Globe"" hall"] one text.
-  const areStrings = last.kind === 'string' && next.kind === 'string';
-  return areStrings && next.gap !== '' && /\S$/.test(last.value) && /^\S/.test(next.value);
+  if (inObject || /[}\]]/.test(last.kind) || /[{[]/.test(next.kind)) return true;
+  // [1 200] may be one number, and ["The ""Globe"" hall"] one text. So may a string that goes on in the next line.
+  if (last.kind !== 'string' || next.kind !== 'string') return /[\r\n]/.test(next.gap);
+  return next.gap !== '' && !/\s$/.test(last.value) && !/^\s/.test(next.value);
 }
 
 /** Reads tokens by the grammar of JSON, with commas that may be missing or spare. */

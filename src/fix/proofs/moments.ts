@@ -19,7 +19,7 @@ const DAYS = [
 ].map((day) => new RegExp(String.raw`^(?:(?<weekday>[a-z]+)\.?,? )??${day}(?:(?:T|,? (?:at |- )?)(?<time>.+))?$`, 'i'));
 
 const TIME =
-  /^(?<hour>\d\d?)(?::(?<minute>[0-5]\d)(?<second>:[0-5]\d(?:\.\d+)?)?)?(?: ?(?<half>[ap])\.?m\.?)?(?: ?(?<utc>Z+|UTC|GMT))?(?: ?(?<sign>[+-])(?<hours>\d\d?)(?<colon>:?)(?<minutes>00|30|45))?$/i;
+  /^(?<hour>\d\d?)(?::(?<minute>[0-5]\d)(?<second>:[0-5]\d(?:\.\d+)?)?)?(?: ?(?<half>[ap])\.?m\.?)?(?: ?(?<utc>Z+|UTC|GMT))?(?: ?(?<sign>[+-])(?<hours>\d\d?)(?:(?<colon>:?)(?<minutes>00|30|45))?)?$/i;
 
 /** The hour of the day, for one on the 12-hour clock. */
 export const hourOf = (hour: number, half: string): number | undefined =>
@@ -37,9 +37,11 @@ function readTime(text: string, isMorning: (hour: number) => boolean): string | 
   const clock = `${two(ofDay)}:${minute ?? '00'}${second}`;
   if (!sign) return utc ? `${clock}Z` : clock;
   // 10:00-11:00 is as good a range as a time with a zone.
-  const mayBeRange = sign === '-' && !utc && !second && (colon !== '' || half !== undefined);
+  const mayBeRange = sign === '-' && !utc && !second && (colon !== '' || half !== undefined || Number(hours) > ofDay);
+  // 7pm +1 may be the next day.
+  if (!minutes && !utc && (hours.length < 2 || half)) return undefined;
   if (mayBeRange || Number(hours) > (sign === '-' ? 12 : 14) || /z/i.test(utc ?? '')) return undefined;
-  return `${clock}${sign}${two(hours)}:${minutes}`;
+  return `${clock}${sign}${two(hours)}:${minutes ?? '00'}`;
 }
 
 function monthAndDay({ name, month, day, first, second }: Record<string, string | undefined>): number[] {
@@ -52,6 +54,8 @@ function readDate(parts: Record<string, string | undefined>): string | undefined
   const { weekday, year, time } = parts;
   const [month, day] = monthAndDay(parts);
   if (!month) return undefined;
+  // Today lies in these years of the Persian, Islamic and Buddhist calendars.
+  if (!parts.name && /^(?:1[34]|2[56])/.test(year ?? '')) return undefined;
   if (!day) return weekday || day === 0 ? undefined : `${year}-${two(month)}`;
   const date = `${year}-${two(month)}-${two(day)}`;
   // A weekday that is not that of the date shows that one of them is wrong.

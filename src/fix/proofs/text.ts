@@ -6,17 +6,23 @@ import { bytesOf, decodeUtf8, MISREAD_RUN } from '../../values/characters.js';
 /** A letter that ends a word, or a sign of multiplication, and then what people put after one. */
 const END_OF_WORD = /^[Ã-ï](?:[…‘’“”«»‹›–—®™²³·•†´\u00a0\u00ad]+|(?<=×)[¼½¾])$/;
 
+/** Letters that stand side by side in Czech, Slovak and Estonian. */
+const LETTERS = /^(?:[ÉÍÓÕÖÚÜÝ][ŠŽšž]|[áéí][šž][šž…“”’»–—®™\u00a0])$/;
+
 function mayBeSound(run: string, before: string, after: string): boolean {
+  if (LETTERS.test(run)) return /[a-z]/i.test(before.slice(-1) + after);
+  // A dash may join a Portuguese word to the next.
+  if (run === 'Ã–' && /(?:Ç|RM|NH)$/.test(before)) return true;
   if (!END_OF_WORD.test(run)) return false;
   if (!/^\p{Lu}/u.test(run) || run.startsWith('×')) return true;
   // Ã ends Portuguese words, but is none. Nor are the letters that begin Greek and Cyrillic.
-  if (/^[ÃÎ-Ñ]/.test(run) ? !/\p{Lu}/u.test(before) : /\p{Ll}/u.test(before)) return false;
+  if (/^[ÃÎ-Ñ]/.test(run) ? !/\p{Lu}$/u.test(before) : /\p{Ll}$/u.test(before)) return false;
   return !/\p{L}/u.test(after) || /[’\u00a0\u00ad]$/.test(run);
 }
 
 const withoutMisreading = (text: string): string =>
   text.replace(MISREAD_RUN, (run: string, at: number) =>
-    mayBeSound(run, text.charAt(at - 1), text.charAt(at + run.length))
+    mayBeSound(run, text.slice(Math.max(0, at - 2), at), text.charAt(at + run.length))
       ? run
       : new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytesOf(run)),
   );

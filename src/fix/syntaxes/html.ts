@@ -4,7 +4,7 @@ import { localName, namespaceOf, RDF_TYPE } from '../../model/namespaces.js';
 import { corrected, type Correction } from '../correction.js';
 import type { Target } from '../target.js';
 import { addAttribute, setText, setValue, tagAt, type Attribute, type Tag } from './tag.js';
-import { isTemplated } from './templates.js';
+import { isPlainElement, isTemplated } from './templates.js';
 
 const TYPES = ['itemtype', 'typeof'];
 const PROPERTIES = ['itemprop', 'itemprop-reverse', 'property', 'rel', 'rev'];
@@ -105,4 +105,10 @@ class TagFixer {
 export function htmlChanges(fault: Correction, target: Target): Change[] | undefined {
   const tag = tagAt(fault.span, target);
   return tag && new TagFixer(tag, fault, target).changes();
+}
+
+/** Whether a correction would put a value in an attribute, over text that a program may change. */
+export function mayPinValue({ rule, span, value }: Correction, target: Target): boolean {
+  const tag = value?.termType === 'Literal' && traitsOf(rule.code).corrects !== 'text' && tagAt(span, target);
+  return tag ? !VALUES.some((name) => tag.attributes.has(name)) && !isPlainElement(tag, span, target) : false;
 }

@@ -32,3 +32,19 @@ export function isTemplated(tag: Tag, span: Span, target: Target, isText: boolea
   const bare = text.replace(/=\s*(?:"[^"]*"|'[^']*')/g, '=""');
   return CODE.test(bare) || (bare.match(/<[^<>]*/g) ?? []).some((each) => BINDING.test(each));
 }
+
+const PLAIN_TAG = /^(?:[abipu]|abbr|address|article|button|cite|code|figcaption|footer|header|ins|label|section|bdi|big|br|d[dt]|div|em|font|h[1-6]|li|mark|small|span|strong|su[bp]|t[dh]|time)$/;
+const PLAIN_ATTRIBUTE =
+  /^(?:item\w+|property|typeof|datatype|about|vocab|class|id|style|title|(?:xml:)?lang|dir|role|aria-\w+|align|color|(?:col|row)span)$/;
+
+/**
+ * Whether nothing about an element hints that a program fills it in. No list knows every template language, so any
+ * comment, and any tag or attribute that is not plain HTML, is such a hint.
+ */
+export function isPlainElement(tag: Tag, span: Span, target: Target): boolean {
+  const bare = elementAt(tag, span, target).replace(/\s*=\s*(?:"[^"]*"|'[^']*'|[^\s>]*)/g, '');
+  return (bare.toLowerCase().match(/<(?!\/)[^<>]*/g) ?? []).every((each) => {
+    const [name = '', ...attributes] = each.match(/[^\s</]+/g) ?? [];
+    return PLAIN_TAG.test(name) && attributes.every((attribute) => PLAIN_ATTRIBUTE.test(attribute));
+  });
+}

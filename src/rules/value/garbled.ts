@@ -22,7 +22,9 @@ const TAGS = [
 const MISREAD = [
   // In capitals, Ã ends words, and a quotation mark or a sign may follow it.
   `(^|[^A-ZÇ])Ã${LATER_BYTE}`,
-  `Ã${LATER_BYTE}[a-z]{2}|Ã[‰œ‡ˆ]|Ã‘[A-Z]`,
+  `Ã${LATER_BYTE}[a-z]{2}|Ã[‰œ‡ˆ]|Ã[‘“„ƒ•˜†š][A-Z]`,
+  // Portuguese words end in ÇÃ, RMÃ and NHÃ, and a dash may join them to the next.
+  '([^ÇMH]|[^N]H|[^R]M)Ã[–…][A-Z]',
   // The second byte of à is a no-break space, which often becomes a plain one.
   '[a-z][ÃÂ]( |$)',
   'Â[\xa0-\xbf]',
