@@ -74,7 +74,8 @@ function proposal(finding: Finding, write: Writer, target: Target): [safe: boole
   // A repeat that is a guess waits for a finding of its own.
   const others = later.filter((each) => !isCertain || isSafe(each)).map((each) => suggested(each, write, target));
   const own = suggested(correction, write, target);
-  const safe = isCertain && !movesLink(correction, target) && ![correction, ...later].some((each) => mayPinValue(each, target));
+  const safe =
+    isCertain && !movesLink(correction, target) && ![correction, ...later].some((each) => mayPinValue(each, target));
   return [safe, own && [own, ...others].flatMap((changes) => changes ?? [])];
 }
 

@@ -68,8 +68,7 @@ export function effectOf(balance: Balance = new Map(), fixes = 1): Effect {
   return errors + warnings + (balance.get('info') ?? 0) <= -fixes ? 'clean' : 'mixed';
 }
 
-const skippedIn = ({ findings }: Checked): number =>
-  findings.filter(({ rule }) => rule.code === 'dropped-data').length;
+const skippedIn = ({ findings }: Checked): number => findings.filter(({ rule }) => rule.code === 'dropped-data').length;
 
 /** The harm that has no place. A value that is fixed may become the same as another, so each fix may cost a statement. */
 export function harmsWhole(before: Checked, after: Checked, fixes: number): boolean {

@@ -57,8 +57,7 @@ const decoded = (run: string): string => new TextDecoder().decode(bytesOf(run));
 
 /** The letters of living languages that are written in the Latin script. */
 const LATIN = /[À-žơưƠƯəƏȘ-țḀ-ỿ]/;
-const SIGN =
-  /[\x80-\xbf×÷\u02b0-\u02ff\u2000-\u2bff\u3000-\u303f\ufe10-\uffff\u{1f000}-\u{1faff}]|[\ufe00-\ufe0f]|^$/u;
+const SIGN = /[\x80-\xbf×÷\u02b0-\u02ff\u2000-\u2bff\u3000-\u303f\ufe10-\uffff\u{1f000}-\u{1faff}]|[\ufe00-\ufe0f]|^$/u;
 
 /** Whether one character fits between the text before it and the character after it. */
 function fits(character: string, before: string, after: string, isForeignText: boolean): boolean {

@@ -26,7 +26,9 @@ test('a page that replaces or hides what the browser provides is still rendered'
   const { lines } = await render({
     '/eval': running(`window.eval = () => { throw new Error('no') }; ${ADD}`),
     '/arrays': running(`Array.prototype.map = () => { throw new Error('no') }; ${ADD}`),
-    '/names': html(`<form name="querySelectorAll" typeof=""><input name="cloneNode"><input name="hasAttribute"></form>${script(ADD)}`),
+    '/names': html(
+      `<form name="querySelectorAll" typeof=""><input name="cloneNode"><input name="hasAttribute"></form>${script(ADD)}`,
+    ),
   });
   expect(lines).toEqual(['/eval unknown-term', '/arrays unknown-term', '/names unknown-term']);
 });

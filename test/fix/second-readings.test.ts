@@ -52,7 +52,10 @@ const price = (attributes, text) =>
   `<p itemscope itemtype="https://schema.org/Offer"><b itemprop="price" ${attributes}>${text}</b></p>`;
 
 test.each([
-  ...['v-bind="a"', '{...a}', 'rv-text="a"', 'text.bind="a"', 'runat=server', 'data-price'].map((each) => [each, '19,99']),
+  ...['v-bind="a"', '{...a}', 'rv-text="a"', 'text.bind="a"', 'runat=server', 'data-price'].map((each) => [
+    each,
+    '19,99',
+  ]),
   ['', '<!-- BEGIN a -->19,99<!-- END a -->'],
   ['', '<slot>19,99</slot>'],
   ['', '<i v-if="a">1</i>9,99'],

@@ -33,7 +33,8 @@ export function isTemplated(tag: Tag, span: Span, target: Target, isText: boolea
   return CODE.test(bare) || (bare.match(/<[^<>]*/g) ?? []).some((each) => BINDING.test(each));
 }
 
-const PLAIN_TAG = /^(?:[abipu]|abbr|address|article|button|cite|code|figcaption|footer|header|ins|label|section|bdi|big|br|d[dt]|div|em|font|h[1-6]|li|mark|small|span|strong|su[bp]|t[dh]|time)$/;
+const PLAIN_TAG =
+  /^(?:[abipu]|abbr|address|article|button|cite|code|figcaption|footer|header|ins|label|section|bdi|big|br|d[dt]|div|em|font|h[1-6]|li|mark|small|span|strong|su[bp]|t[dh]|time)$/;
 const PLAIN_ATTRIBUTE =
   /^(?:item\w+|property|typeof|datatype|about|vocab|class|id|style|title|(?:xml:)?lang|dir|role|aria-\w+|align|color|(?:col|row)span)$/;
 

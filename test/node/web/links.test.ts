@@ -157,8 +157,17 @@ test.each([
 });
 
 test('a link that would fill a cart is not asked for, nor followed through a redirect, unless all are to be', async () => {
-  const routes = () => ({ '/buy': redirect('/cart/add'), '/cart/add': good, '/?add-to-cart=7': good, '/a.png?token=b': reply('image/png', '') });
-  const members = (origin) => ({ url: `${origin}/?add-to-cart=7`, sameAs: `${origin}/buy`, image: `${origin}/a.png?token=b` });
+  const routes = () => ({
+    '/buy': redirect('/cart/add'),
+    '/cart/add': good,
+    '/?add-to-cart=7': good,
+    '/a.png?token=b': reply('image/png', ''),
+  });
+  const members = (origin) => ({
+    url: `${origin}/?add-to-cart=7`,
+    sameAs: `${origin}/buy`,
+    image: `${origin}/a.png?token=b`,
+  });
   expect(await links(members, routes())).toEqual({
     said: [
       '/?add-to-cart=7: Could not tell whether this link and 1 more like it work. A request could change something, such as a cart or a login. --follow-all asks all the same.',

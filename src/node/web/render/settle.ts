@@ -78,13 +78,19 @@ async function stateOf(session: CDPSession, frameId: string): Promise<State> {
     return { ...(state.result.value as State), hasTimers: timers.result.value === true };
   } catch (error) {
     // A script may replace the document while it is being asked.
-    if (!/context was destroyed|Cannot find (?:default execution )?context|target navigated/.test(String(error))) throw error;
+    if (!/context was destroyed|Cannot find (?:default execution )?context|target navigated/.test(String(error)))
+      throw error;
     return REPLACED;
   }
 }
 
 /** Waits until a page has loaded and its markup has stopped changing. False if it has not by the deadline. */
-export async function settle(session: CDPSession, frameId: string, activity: Activity, deadline: number): Promise<boolean> {
+export async function settle(
+  session: CDPSession,
+  frameId: string,
+  activity: Activity,
+  deadline: number,
+): Promise<boolean> {
   let last = '';
   let loading = Date.now();
   let active = loading;
