@@ -330,7 +330,17 @@ const FAULTS = [
   ['name', 'One.\\nTwo.', GARBLED],
   ['name', 'One.rnrnTwo.', GARBLED],
   ['box', '52 1 50 2', NONSTANDARD],
+  ['keywords', "{'a', 'b'}", GARBLED],
+  ['keywords', 'c("a", "b")', GARBLED],
 ];
+
+test.each([
+  '[self-titled]',
+  'How to use the [gallery ids="1,2"] shortcode',
+  'Fix "Warning: Cannot modify header information in wp-config.php on line 3"',
+])('the title %s is no debris', async (title) => {
+  expect(await findings(described('headline', title), PAGE)).toEqual([]);
+});
 
 describe('a near miss gets no message', () => {
   const cases = Object.entries(NEAR_MISSES).flatMap(([key, values]) => values.map((value) => [key, value]));

@@ -99,11 +99,13 @@ export class ProfileFindings {
     if (known) return finding;
     // What a reader drops or garbles is one fault, also where a profile forbids it.
     const losses = this.readingFaults.at(violation.span).filter(({ rule }) => LOSSES.includes(rule.code));
-    if (losses.length > 0) finding.overlaps = losses;
+    const bearing = (edge ? [edge] : violation.rule.properties).flatMap((each) => earlier.on(node, each));
+    // The note on a blank value would only repeat that the property has none.
+    const blanks = bearing.filter(({ rule }) => rule.code === 'empty-value' && context.levelOf(rule) === 'info');
+    if (losses.length + blanks.length > 0) finding.overlaps = [...losses, ...blanks];
     // A cause that is less grave would let a run pass that the profile fails.
     const gravity = GRAVITY[context.levelOf(rule)];
-    const causes = (edge ? [edge] : violation.rule.properties)
-      .flatMap((each) => earlier.on(node, each))
+    const causes = bearing
       .concat(edge && violation.kind === 'unreadable' ? this.readingFaults.at(numberKeyOf(edge)) : [])
       .filter((cause) => GRAVITY[context.levelOf(cause.rule)] >= gravity);
     finding.follows = way ? [...causes, ...errorsAmong(earlier.on(way.subject, way), context)] : causes;

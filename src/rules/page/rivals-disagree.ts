@@ -4,6 +4,7 @@ import { localName } from '../../model/namespaces.js';
 import { quote } from '../../model/phrases.js';
 import type { Rule } from '../../model/rule.js';
 import { periodOf, secondsOf } from '../../values/instants.js';
+import { termIri } from '../../vocabulary/vocabulary.js';
 import type { RuleContext } from '../context.js';
 import { sample } from '../graph/rule.js';
 import { lettersOf, valuesAt } from './rivals.js';
@@ -15,7 +16,7 @@ export const RIVALS_DISAGREE: Rule = {
   name: 'descriptions-disagree',
   code: 'implausible-value',
   description:
-    'A page describes its main thing twice, as a theme and a plugin do, and the two differ in a price, a currency, availability, a rating, a date, a total time or the author.',
+    'A page describes its main thing twice, as a theme and a plugin do, and the two differ in the name, a price, a currency, availability, a rating, a date, a total time or the author.',
   example: {
     wrong: `${script('2020-03-01')}\n${script('2020-02-11')}`,
     right: `${script('2020-03-01')}\n${script('2020-03-01')}`,
@@ -28,6 +29,7 @@ type Differ = (first: Edge, second: Edge) => boolean;
 /** JSON-LD turns the number 4.7 into 4.7E0. */
 const textOf = ({ value }: Edge): string =>
   value.value.trim().replace(/^\d\.\d+E-?\d+$/, (text) => String(Number(text)));
+const AUTHOR = termIri('author');
 const DAY = 86_400_000;
 /** A list with more values than these is one of variants, and comparing them in pairs would be slow. */
 const MOST_VALUES = 20;
@@ -60,6 +62,12 @@ const durationsDiffer: Differ = (first, second) =>
 
 /** One may be a user's name, or have a title or the other authors in it. A shared word is enough. */
 const namesDiffer: Differ = (first, second) => {
+  // A publisher may sign what its staff wrote.
+  const isPublisher = (edge: Edge): boolean => {
+    const work = edge.subject.in(AUTHOR)[0]?.subject;
+    return !!work && valuesAt(work, 'publisher.name').some((name) => textOf(name) === textOf(edge));
+  };
+  if (isPublisher(first) || isPublisher(second)) return false;
   const hasWordOf = (edge: Edge, other: Edge): boolean =>
     textOf(other)
       .split(/[\s,._-]+/)
@@ -70,8 +78,26 @@ const namesDiffer: Differ = (first, second) => {
   );
 };
 
+/** One is often written for search engines, or has the name of the site in it. They differ if no long word is shared. */
+const titlesDiffer: Differ = (first, second) => {
+  const stemsOf = (edge: Edge): string[] =>
+    textOf(edge)
+      .split(/[\s-]+/)
+      .map(lettersOf)
+      .filter(({ length }) => length > 3)
+      .map((word) => word.slice(0, 4));
+  const lacks = (edge: Edge, other: Edge): boolean => {
+    const letters = lettersOf(textOf(edge));
+    const stems = stemsOf(other).slice(0, MOST_VALUES);
+    return stems.length > 0 && !stems.some((stem) => letters.includes(stem));
+  };
+  return lacks(first, second) && lacks(second, first);
+};
+
 /** `dateModified` is not here, since programs differ in what they count as a change. */
 const COMPARISONS: Readonly<Record<string, Differ>> = {
+  name: titlesDiffer,
+  headline: titlesDiffer,
   datePublished: datesDiffer,
   datePosted: datesDiffer,
   'author.name': namesDiffer,

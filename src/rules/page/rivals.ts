@@ -11,9 +11,10 @@ import { mainThings, namesOf, type Kind } from './main-things.js';
 /** More descriptions than these are the entries of a list. */
 const MOST_RIVALS = 4;
 
+const PRODUCT_NUMBERS = ['sku', 'gtin', 'gtin8', 'gtin12', 'gtin13', 'gtin14'];
 /** What tells apart things that share a name and a page, as variants, performances and vacancies do. */
 const DISTINCTIONS: Partial<Record<Kind, readonly string[]>> = {
-  Product: ['sku', 'mpn', 'gtin', 'gtin8', 'gtin12', 'gtin13', 'gtin14', 'color', 'size'],
+  Product: [...PRODUCT_NUMBERS, 'mpn', 'color', 'size'],
   Event: ['startDate', 'location.name'],
   JobPosting: ['identifier.value', 'employmentType', 'jobLocation.address.addressLocality'],
   Book: ['isbn', 'bookFormat'],
@@ -64,6 +65,10 @@ function areRivals(first: GraphNode, second: GraphNode, kind: Kind, context: Rul
   if (blockOf(first) === blockOf(second)) return false;
   const [here, there] = addresses.map(([key]) => key?.replace(/^[^/?]*/, ''));
   if (claims < 2 && here !== undefined && there !== undefined && here !== there) return false;
+  // The numbers that both have are the same, or they would be distinct.
+  const isNumbered = (path: string): boolean =>
+    [first, second].every((node) => valuesAt(node, path).some(({ value }) => /[1-9]/.test(value.value)));
+  if (kind === 'Product' && PRODUCT_NUMBERS.some(isNumbered)) return true;
   const [one, other] = [first, second].map((node) => lettersOf(namesOf(node)[0]?.value.value ?? ''));
   if (!one || !other) return claims === 2;
   return one === other || ((isWriting || claims === 2) && (one.startsWith(other) || other.startsWith(one)));

@@ -36,7 +36,10 @@ const PROGRAM_ERRORS = [
 const FIELDS = 'title|name|description|url|link|image|price|currency|author|brand|category|date|rating|sku|id';
 const WORD = '[a-z][a-z0-9]*';
 const SHORTCODES = [
-  whole(String.raw`\[(${WORD}([_-]${WORD}){1,6}|${FIELDS}) ?/?\]`),
+  // With hyphens alone it may be a title, such as "[self-titled]", unless it names a field.
+  whole(
+    String.raw`\[((${WORD}-){0,3}${WORD}_${WORD}([_-]${WORD}){0,5}|(${WORD}-){0,5}(${FIELDS}|stars|count|code|year)(-${WORD}){0,5}) ?/?\]`,
+  ),
   String.raw`\[[a-z][a-z0-9_-]{1,40} [a-z_-]{2,30}=(["'”″]|&quot;|&#8221;|[0-9]+\])`,
   String.raw`\[/?(vc|et_pb|fusion|av|ux)_[a-z_]{2,40}[\] ]|\[/(caption|embed|gallery)\]`,
 ];
@@ -60,6 +63,8 @@ const TOKENS = [
 
 const QUOTED = `("[^"]*"|u?'[^']*')`;
 const SERIALIZED = [
+  // A set of Python's, and a vector of R's.
+  String.raw`\{${QUOTED}(, ${QUOTED})+\}|c\(${QUOTED}(, ${QUOTED})+\)`,
   String.raw`b'[^']*'|\(${QUOTED},\)`,
   String.raw`\[\s*(${QUOTED}\s*(,.*)?)?\]|\{\}`,
   String.raw`(\[\s*)?\{\s*${QUOTED}\s*(:|=>)[\s\S]*\}(\s*\])?`,
@@ -103,6 +108,8 @@ export const DEBRIS: ValueRule[] = [
       ),
     },
     wrong: PROGRAM_ERRORS.join('|'),
+    // An article about a message quotes it.
+    unless: '(^| )["“‘](Warning|Notice|Deprecated|Fatal error|Liquid|[Tt]ranslation missing)',
     cue: 'Liquid |n missing| on line',
     says: 'holds the error message of a program; check the template that writes it',
     example: valueExample('Product.name', 'Translation missing: en.products.title', 'Lamp'),
@@ -113,6 +120,8 @@ export const DEBRIS: ValueRule[] = [
     code: 'placeholder-value',
     ...plainTextExcept(...HOLDS_ANYTHING),
     wrong: SHORTCODES.join('|'),
+    // A text about a shortcode calls it one.
+    unless: ' [Ss]hortcodes?([ .,:?]|$)',
     cue: String.raw`\[`,
     says: 'has a shortcode that was not expanded; expand or strip shortcodes before the value is written',
     example: valueExample('Rating.ratingValue', '[average_stars]', '4.5'),
@@ -139,12 +148,12 @@ export const DEBRIS: ValueRule[] = [
   },
   {
     name: 'serialized-value',
-    description: 'A list or an object was written into one string, in the notation of JSON, Python, Ruby or PHP.',
+    description: 'A list or an object was written into one string, in the notation of JSON, Python, R, Ruby or PHP.',
     code: 'garbled-text',
     // The shapes of places have a rule of their own.
     ...plainTextExcept(...HOLDS_ANYTHING, 'box', 'circle', 'line', 'polygon'),
     wrong: whole(SERIALIZED.join('|')),
-    cue: `[[{]|b'|,\\)`,
+    cue: `[[{]|b'|,\\)|c\\(`,
     says: 'is a list or an object that a program wrote as one string; give each of its values on its own',
     example: valueExample('Dataset.keywords', "['tides', 'moon']", ['tides', 'moon']),
   },

@@ -266,7 +266,7 @@ export const CONTEXTS: Record<string, [object, string[], string[]]> = {
   'a blank recommended value is still lacking': [
     { ...video, description: ' ' },
     ['Video'],
-    ['empty-value', 'warning Video.description'],
+    ['warning Video.description'],
   ],
   'a blank required value is still an error': [{ ...video, name: '' }, ['!Video'], ['empty-value', 'error Video.name']],
 };

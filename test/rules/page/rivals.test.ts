@@ -29,7 +29,13 @@ const event = (startDate) => ({ '@type': 'Event', name: 'Net day', url: PAGE, st
 
 test.each([
   ['Article.datePublished', on('2020-03-01'), on('2020-02-11T08:00:00Z', { headline: 'Mending Nets | Harbour' })],
-  ['Article.datePublished', on('2020-03-01', { url: PAGE }), on('2020-02-11', { headline: 'Repairs', url: PAGE })],
+  [
+    'Article.datePublished',
+    on('2020-03-01', { url: PAGE }),
+    on('2020-02-11', { headline: 'Repairs to nets', url: PAGE }),
+  ],
+  ['Article.headline', article({ url: PAGE }), article({ headline: 'Spring tides', url: PAGE })],
+  ['Product.name', product({}, { sku: 'T-1', url: PAGE }), product({}, { name: 'Garden hose', sku: 'T-1', url: PAGE })],
   ['Article.author.name', by('Ann Lee'), by('Kim Vale')],
   ['Product.offers.price', product(), product({ price: 19 })],
   ['Product.offers.priceCurrency', product(), product({ price: 19, priceCurrency: 'EUR' })],
@@ -42,6 +48,12 @@ test.each([
 test.each([
   ['time zones', on('2020-03-01T23:00:00Z'), on('2020-03-02T10:00:00Z')],
   ["a user's name", by('Ann Lee'), by('annlee')],
+  ['a title for search engines', article({ url: PAGE }), article({ headline: 'How to mend a net', url: PAGE })],
+  [
+    "the publisher's name",
+    by('Ann Lee'),
+    { ...by('Harbour'), publisher: { '@type': 'Organization', name: 'Harbour' } },
+  ],
   ['rounding', rated(4.67), rated(4.7)],
   ['scales', rated(4.5), rated(90, 100)],
   ['variants', product({}, { sku: 'T-1' }), product({ price: 19 }, { sku: 'T-2' })],

@@ -14,10 +14,15 @@ interface Search {
   isIn: (index: WordIndex, words: string[]) => boolean;
 }
 
+/** Units that a page may shorten or convert, as folded words. */
+const UNIT =
+  /^(?:(?:table|tea)spoons?|tbsp|tsp|cups?|pounds?|ounces?|(?:kilo)?gram(?:s|m|mes?|mi|os)?|(?:milli)?lit(?:er|re)s?|(?:ess|tee)loffel|(?:eet|thee)lepels?|cuilleres?|cuchara(?:da|dita)s?|cucchia(?:io?|in[oi]))$/;
+const PAYWALL = /\s(?:class|id)=["'][^"'<>]{0,200}paywall/i;
+
 /** A table may put the amount after the ingredient, or convert it. */
 const byWords: Search = {
   pieces: (entry) => entry.split(/[\s\d(),./]+/, 20).filter(({ length }) => length > 2),
-  isIn: (index, words) => index.shareOfWords(words.filter((word) => !/^\d/.test(word))) > 0.6,
+  isIn: (index, words) => index.shareOfWords(words.filter((word) => !/^\d/.test(word) && !UNIT.test(word))) > 0.6,
 };
 const byPairs: Search = {
   pieces: (entry) => [entry.slice(0, 40)],
@@ -39,11 +44,14 @@ function missingList(
   const textOf = ({ value }: Edge): string => plain(value.value).replace(/\s+/g, ' ').trim();
   const step = Math.ceil(entries.length / SAMPLE);
   const sample = entries.filter((_, at) => at % step === 0);
-  const stands = (entry: Edge): boolean => pieces(textOf(entry)).every((piece) => view.content.includes(piece));
+  const stands = (entry: Edge): boolean => {
+    const all = pieces(textOf(entry));
+    return all.length > 0 && all.every((piece) => view.content.includes(piece));
+  };
   if (2 * sample.filter(stands).length > sample.length) return undefined;
   const isMuch = (some: Edge[]): boolean => 2 * some.length >= entries.length;
   const unseen = entries.filter((entry) => !isIn(view.words, wordsOf(textOf(entry))));
-  if (!isMuch(unseen)) return undefined;
+  if (!isMuch(unseen) || PAYWALL.test(view.context.document.source?.text ?? '')) return undefined;
   const data = new WordIndex(view.dataBeside(entries).replace(/&#?\w+;/g, plain));
   const missing = unseen.filter((entry) => data.shareOfPairs(wordsOf(textOf(entry))) < 0.6);
   if (!missing[0] || !isMuch(missing)) return undefined;

@@ -3,7 +3,17 @@ import { subjectOf } from '../../../mapper/sentences.js';
 import type { PageElement } from '../../../model/page.js';
 import { quote } from '../../../model/phrases.js';
 import { finderOf } from '../shown/languages.js';
-import { elementsAround, isAside, isHidden, labelsOf, lineAround, matchesNear, vicinityOf } from '../shown/places.js';
+import {
+  elementsAround,
+  isAside,
+  isHidden,
+  isLink,
+  isRelated,
+  labelsOf,
+  lineAround,
+  matchesNear,
+  vicinityOf,
+} from '../shown/places.js';
 import { valuesOf, type PageCheck } from './check.js';
 import { offersOf } from './offers.js';
 
@@ -18,6 +28,8 @@ const LABEL = 30;
 
 const isOfVariant = (element: PageElement): boolean =>
   element.name === 'label' || /swatch|variant|variation|size|option/i.test(labelsOf(element));
+/** Shopify's themes have this badge on every product, and a style sheet shows it. */
+const isStockBadge = (element: PageElement): boolean => labelsOf(element).includes('price__badge');
 const isDisabled = (element: PageElement): boolean =>
   element.attributes.has('disabled') ||
   element.attributes.get('aria-disabled') === 'true' ||
@@ -33,7 +45,9 @@ export const availabilityDiffers: PageCheck = (thing, view) => {
   const isPlain = (match: RegExpExecArray): boolean => {
     const { before, after } = lineAround(match.index, match.index + match[0].length, view);
     if (before.length + after.length > LABEL || PARTLY.test(`${before} ${after}`)) return false;
-    return !around(match).some((element) => isHidden(element) || isAside(element) || isOfVariant(element));
+    return !around(match).some(
+      (element) => isHidden(element) || isAside(element) || isOfVariant(element) || isStockBadge(element),
+    );
   };
   const isLive = (match: RegExpExecArray): boolean =>
     around(match).some(({ name }) => name === 'button') &&
@@ -46,8 +60,12 @@ export const availabilityDiffers: PageCheck = (thing, view) => {
     contrary = soldOut.find(isPlain);
     const isInStock = ({ index }: RegExpExecArray): boolean =>
       !soldOut.some((each) => each.index <= index && index < each.index + each[0].length);
-    if (contrary && (near(BUY).some(isLive) || near(IN_STOCK).some(isInStock))) return undefined;
-  } else if (soldOut.length === 0) {
+    const isLiveLink = (match: RegExpExecArray): boolean =>
+      around(match).some(isLink) &&
+      !around(match).some((element) => isHidden(element) || isRelated(element) || isDisabled(element));
+    if (contrary && (near(BUY).some((match) => isLive(match) || isLiveLink(match)) || near(IN_STOCK).some(isInStock)))
+      return undefined;
+  } else if (soldOut.every((match) => around(match).some(isStockBadge))) {
     const button = near(BUY).find(isLive);
     contrary = button && (near(IN_STOCK).find(isPlain) ?? button);
   }

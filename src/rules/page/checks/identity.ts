@@ -1,39 +1,23 @@
 // Whether the markup is about this page at all: its name, its address and its language.
 import { subjectOf } from '../../../mapper/sentences.js';
-import type { Edge, GraphNode } from '../../../model/graph.js';
+import type { Edge } from '../../../model/graph.js';
 import { resolveIri } from '../../../model/iri.js';
 import { quote } from '../../../model/phrases.js';
 import { bareHostOf, pageKey } from '../../../values/addresses.js';
 import { namesOf, type Kind } from '../main-things.js';
+import { askingPrices } from '../shown/asking-prices.js';
 import { headingOf } from '../shown/places.js';
 import type { PageView } from '../shown/view.js';
-import { plain, WordIndex, wordsOf } from '../shown/words.js';
-import { textsOf, valuesOf, type PageCheck } from './check.js';
-import { askingPrices } from './prices.js';
+import { plain, WordIndex } from '../shown/words.js';
+import { valuesOf, type PageCheck } from './check.js';
+import { isTitled, wordsOfNames } from './names.js';
 
 /** What is the page's own text. A book or an event may have another language, and a page of its own elsewhere. */
 const WRITINGS: readonly Kind[] = ['Article', 'Recipe', 'HowTo', 'FAQPage'];
 const AT_HOME: readonly Kind[] = [...WRITINGS, 'Product', 'JobPosting'];
-/** The share of a name's words that a title must have. */
-const MOST = 0.5;
-
-const wordsOfNames = (node: GraphNode): string[][] =>
-  [...namesOf(node), ...textsOf(node, 'alternativeHeadline', 'alternateName')]
-    .slice(0, 10)
-    .map(({ value }) => wordsOf(plain(value.value)));
-
-/** Whether the titles or the main headings name a thing. The text is read only if the titles do not. */
-function isTitled(node: GraphNode, view: PageView): boolean {
-  const names = wordsOfNames(node);
-  const isIn = (texts: string[]): boolean => {
-    const index = new WordIndex(texts.join('\n'));
-    return names.some((name) => index.shareOfWords(name) >= MOST || index.includes(name));
-  };
-  if (isIn(view.titles)) return true;
-  const headings = view.page.headings.filter(({ level, value }) => level === 1 && value).map(({ value }) => value);
-  const own = new WordIndex(names.flat().join(' '));
-  return isIn([...view.titles, ...headings]) || headings.some((heading) => own.shareOfWords(wordsOf(heading)) > 0.7);
-}
+/** How much text after a heading opens an article, and the share of a headline's words that it must have. */
+const OPENING = 600;
+const NEARLY_ALL = 0.8;
 
 export const nameDiffers: PageCheck = (thing, view) => {
   const { node, kind } = thing;
@@ -44,6 +28,11 @@ export const nameDiffers: PageCheck = (thing, view) => {
   const names = wordsOfNames(node);
   if (names.some((name) => view.words.includes(name) || view.words.shareOfPairs(name) > 0.6)) return undefined;
   const heading = headingOf(node, view);
+  if (heading && kind === 'Article') {
+    // Editors write one headline for readers and another for search engines, which sums up the opening.
+    const opening = new WordIndex(view.content.slice(heading.index, heading.index + heading.value.length + OPENING));
+    if (names.some((name) => name.length > 3 && opening.shareOfWords(name) >= NEARLY_ALL)) return undefined;
+  }
   const own = heading ?? view.page.title;
   // Without a heading, a script may be about to write one.
   if (!own?.value || (!heading && new WordIndex(plain(view.dataBeside([edge]))).includes(names[0] ?? [])))
@@ -53,6 +42,8 @@ export const nameDiffers: PageCheck = (thing, view) => {
 };
 
 const MEDIA = /\.(?:jpe?g|png|gif|webp|avif|svg|mp[34]|webm|pdf)$/;
+/** The address of a record, as Drupal, Magento and Shopware have one beside the readable address. */
+const RECORD = /\/(?:(?:node|id|\w*print)\/\d+|[\da-f]{32})$/;
 
 function pathOf(url: string): string {
   const key = pageKey(url.split('?', 1)[0] as string);
@@ -98,6 +89,7 @@ export const urlDiffers: PageCheck = ({ node, kind }, view) => {
     const path = pathOf(url);
     // A short link such as `/?p=12` does not show where it leads.
     if (bareHostOf(url) !== host || MEDIA.test(path) || (/[?&][^=&]*=\d/.test(url) && !slugOf(path))) return true;
+    if (RECORD.test(path) && !RECORD.test(pathOf(canonical.value))) return true;
     if (areAlike(path, pathOf(canonical.value))) return true;
     const others = [view.context.options.baseIRI ?? '', ...view.page.alternates.map(({ value }) => value)];
     return others.some((other) => pathOf(other) === path);

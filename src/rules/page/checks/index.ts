@@ -8,6 +8,7 @@ import { authorDiffers } from './author.js';
 import { availabilityDiffers } from './availability.js';
 import type { PageCheck } from './check.js';
 import { languageDiffers, nameDiffers, urlDiffers } from './identity.js';
+import { isHeaded } from './names.js';
 import { currencyDiffers, oldPrice, priceDiffersFromMeta, priceDiffersFromText, priceNotShown } from './prices.js';
 import { totalTimeDiffers } from './total-time.js';
 
@@ -49,7 +50,8 @@ export function comparePage(
     for (const thing of context.runs(rule) ? things.slice(0, MOST_THINGS) : []) {
       const mismatch = CHECKS[name](thing, view);
       // This is asked last, since it needs the text.
-      if (mismatch && !view.isShell) context.reportValue(mismatch.edge, { rule, ...mismatch });
+      if (mismatch && (!view.isShell || isHeaded(thing.node, view)))
+        context.reportValue(mismatch.edge, { rule, ...mismatch });
     }
   }
 }

@@ -4,29 +4,31 @@ import { oncePer } from '../../../model/once.js';
 import { quote } from '../../../model/phrases.js';
 import type { MainThing } from '../main-things.js';
 import { amountsOf, isAbout, isExactly, textOf, type Amount } from '../shown/amounts.js';
+import { askingPrices, isFormer } from '../shown/asking-prices.js';
 import { mayMean } from '../shown/currencies.js';
-import { finderOf, LETTER, patternOf } from '../shown/languages.js';
-import { elementsAround, isAside, isHidden, isLink, isStruck, lineAround, vicinityOf } from '../shown/places.js';
+import { elementsAround, isHidden, isLink, isRegular, isRelated, isStruck, vicinityOf } from '../shown/places.js';
 import type { PageView } from '../shown/view.js';
 import type { Mismatch, PageCheck } from './check.js';
+import { isMentioned } from './names.js';
 import { pricesOf, type Price } from './offers.js';
 
-const NOT_PRICE = finderOf('notPrice');
-const FORMERLY = new RegExp(String.raw`(?<!${LETTER})${patternOf('formerly')}[\s:.]*$`, 'i');
-/** A price for each unit or month, an instalment, a surcharge or a discount. */
-const RATE_AFTER = /^\s?(?:\/|(?:per|pro|par|por)\s)/i;
-const TERM_BEFORE = /(?:(?<!\d\D{0,5})[+−-]|\d\s?[x×](?: de)?)\s?$/i;
 const PRICE_TAGS = ['product:sale_price:amount', 'product:price:amount', 'og:price:amount'];
 /** How far a new price stands from the old one, in characters. */
 const BESIDE = 60;
-/** How many words of a line, to each side of an amount, tell what it is. */
-const [WORDS_BEFORE, WORDS_AFTER] = [5, 2];
+/** About a hundred of these have bought a dollar or a euro, so such an amount may be a conversion. */
+const NEAR_A_CENT = /^(?:JPY|RU[BR]|INR|ISK|KES|BDT|RSD|ALL|PKR|NPR|DZD)$/;
 
 const valuesIn = (prices: readonly Price[]): number[] => [...new Set(prices.map(({ value }) => value))];
 const fitsCurrency = ({ signs }: Amount, { currency }: Price): boolean =>
   !currency || signs.length === 0 || mayMean(signs, currency.code);
 const shownAt = (amount: Amount, view: PageView): string =>
   `${quote(textOf(amount, view))} ${view.onLine(view.offsetOf(amount.index))}`;
+
+/** Whether the markup gives an amount of the page in cents. */
+const isInCents = (amount: Amount, { value, currency }: Price): boolean =>
+  amount.hasCents &&
+  Math.round(100 * (amount.readings[0] as number)) === value &&
+  !NEAR_A_CENT.test(currency?.code ?? '');
 
 /** Where the page shows one of the marked-up prices. */
 const showings = oncePer((thing: MainThing, view: PageView): Amount[] => {
@@ -39,41 +41,10 @@ const showings = oncePer((thing: MainThing, view: PageView): Amount[] => {
     const isNear = amount.index >= vicinity.start && amount.index < vicinity.end;
     const isExact = values.some((value) => isExactly(amount, value));
     if (isNear === isExact) return isNear;
-    return !elementsAround(amount.index, view, vicinity.heading).some(isLink);
+    return !elementsAround(amount.index, view, vicinity.heading).some(
+      (each) => isLink(each) || (!isNear && isRelated(each)),
+    );
   });
-});
-
-function isFormer(amount: Amount, thing: MainThing, view: PageView): boolean {
-  // A class for an old price on a wider element may only say that it holds one.
-  const isAlone = ({ end, contentEnd }: { end: number; contentEnd: number }): boolean =>
-    view.page.text.between(end, contentEnd).replace(/\D/g, '').length <= textOf(amount, view).length;
-  const elements = elementsAround(amount.index, view, vicinityOf(thing.node, view)?.heading).slice(0, 4);
-  return (
-    elements.some((element) => isStruck(element) && isAlone(element)) ||
-    FORMERLY.test(lineAround(amount.start, amount.end, view).before)
-  );
-}
-
-function isOtherAmount({ start, end }: Amount, view: PageView): boolean {
-  const { before, after } = lineAround(start, end, view);
-  const phrase = [...before.split(' ').slice(-WORDS_BEFORE - 1), ...after.split(' ').slice(0, WORDS_AFTER + 1)];
-  return NOT_PRICE.test(phrase.join(' ')) || RATE_AFTER.test(after) || TERM_BEFORE.test(before);
-}
-
-/** The amounts that a visitor would take for the price of a thing: those after its heading first. */
-export const askingPrices = oncePer((thing: MainThing, view: PageView): Amount[] => {
-  const vicinity = vicinityOf(thing.node, view);
-  if (!vicinity) return [];
-  const { heading, start, end } = vicinity;
-  const isAsked = (amount: Amount): boolean =>
-    amount.signs.length > 0 &&
-    amount.readings.some(Boolean) &&
-    !isOtherAmount(amount, view) &&
-    !elementsAround(amount.index, view, heading).some((element) => isHidden(element) || isAside(element)) &&
-    !isFormer(amount, thing, view);
-  const within = (from: number, to: number): Amount[] =>
-    amountsOf(view).filter((amount) => amount.index >= from && amount.index < to && isAsked(amount));
-  return [...within(heading.index + heading.value.length, end), ...within(start, heading.index)];
 });
 
 /** Whether a marked-up price lies in a range that the page shows, or a price of the page in a marked-up range. */
@@ -135,7 +106,8 @@ export const oldPrice: PageCheck = (thing, view) => {
   const vicinity = shown.length > 0 ? vicinityOf(thing.node, view) : undefined;
   const near = vicinity ? shown.filter(({ index }) => index >= vicinity.start && index < vicinity.end) : [];
   const exact = near.filter((amount) => prices.some(({ value }) => isExactly(amount, value)));
-  if (exact.length === 0 || !exact.every((amount) => isFormer(amount, thing, view))) return undefined;
+  const isOld = (amount: Amount): boolean => isFormer(amount, thing, view, (each) => isStruck(each) || isRegular(each));
+  if (exact.length === 0 || !exact.every(isOld)) return undefined;
   for (const old of exact) {
     const price = prices.find(({ value }) => isExactly(old, value)) as Price;
     const lower = askingPrices(thing, view).find(
@@ -156,8 +128,11 @@ export const priceNotShown: PageCheck = (thing, view) => {
   if (!price || showings(thing, view).length > 0) return undefined;
   const asked = askingPrices(thing, view);
   const [rival] = asked;
-  if (!rival || !fitsCurrency(rival, price) || isInRange(prices, asked, view) || isInData(prices, view))
-    return undefined;
+  if (!rival || isMentioned(thing.node, view)) return undefined;
+  // Scripts hold prices in cents, so their data is no excuse for markup that does.
+  if (prices.some((each) => isInCents(rival, each)))
+    return mismatch(price, `is a hundred times what the page shows, ${shownAt(rival, view)}`);
+  if (!fitsCurrency(rival, price) || isInRange(prices, asked, view) || isInData(prices, view)) return undefined;
   return mismatch(price, `is not on the page, which shows ${shownAt(rival, view)}`);
 };
 
@@ -177,11 +152,14 @@ export const priceDiffersFromMeta: PageCheck = (thing, view) => {
 export const currencyDiffers: PageCheck = (thing, view) => {
   const prices = pricesOf(thing);
   if (prices.length === 0 || prices.some(({ currency }) => !currency)) return undefined;
-  const signed = showings(thing, view).filter(({ signs }) => signs.length > 0);
+  const shown = showings(thing, view);
+  const isMeant = (amount: Amount, price: Price): boolean =>
+    shown.length > 0 ? isExactly(amount, price.value) : isInCents(amount, price);
+  const signed = (shown.length > 0 ? shown : askingPrices(thing, view)).filter(({ signs }) => signs.length > 0);
   const codes = [...new Set(prices.map(({ currency }) => currency?.code ?? ''))];
   if (signed.length === 0 || signed.some(({ signs }) => codes.some((code) => mayMean(signs, code)))) return undefined;
   for (const amount of askingPrices(thing, view)) {
-    const edge = prices.find(({ value }) => isExactly(amount, value))?.currency?.edge;
+    const edge = prices.find((price) => isMeant(amount, price))?.currency?.edge;
     if (edge)
       return {
         edge,

@@ -3,6 +3,7 @@ import { subjectOf } from '../../../mapper/sentences.js';
 import { quote } from '../../../model/phrases.js';
 import { secondsOf } from '../../../values/instants.js';
 import { finderOf, LETTER, patternOf } from '../shown/languages.js';
+import { elementsAround, isAside, isHidden, lineAround, vicinityOf } from '../shown/places.js';
 import { textsOf, type PageCheck } from './check.js';
 
 const LABEL = finderOf('totalTime', 'g');
@@ -14,7 +15,7 @@ const DURATION = String.raw`(?=\d)${part('days')}${part('hours')}${part('minutes
 const LABELLED = new RegExp(String.raw`^[\s:：]*(?:(?:about|approx|ca|env)\.?\s)?(${DURATION})`, 'i');
 const ANYWHERE = new RegExp(String.raw`(?<![\d.,])(${DURATION})`, 'gi');
 /** What makes a time a part of more: a range, a fraction, or time to rest. */
-const GOES_ON = /^ ?(?:[-–+(\d½¼¾]|to\s|plus\s|bis\s)/i;
+const GOES_ON = /^ ?(?:[-–+(\d½¼¾]|to\s|plus\s|bis\s|a (?:half|quarter)|active)/i;
 /** How far around a label its time may stand, as in a table with the labels in one row. */
 const REACH = 100;
 
@@ -39,7 +40,12 @@ export const totalTimeDiffers: PageCheck = ({ node }, view) => {
     const around = /^\s?[:：]/.test(after) && time?.[1] ? '' : content.slice(Math.max(0, index - REACH), end + REACH);
     if ([...around.matchAll(ANYWHERE)].some(agrees)) return undefined;
     if (!time?.[1] || (!time[0].endsWith('\n') && GOES_ON.test(after.slice(time[0].length)))) continue;
-    rival ??= { index, text: (label + time[0]).replace(/\s+/g, ' ').replace(/[\s,.]+$/, '') };
+    if (rival) continue;
+    // "The dough is ready in 20 minutes" is a step, and a teaser has the time of another recipe.
+    const isInSentence = /^(?!.*time)\p{Ll}/u.test(label) && /\p{L} $/u.test(lineAround(index, end, view).before);
+    const elements = elementsAround(index, view, vicinityOf(node, view)?.heading);
+    if (isInSentence || elements.some((each) => isHidden(each) || isAside(each))) continue;
+    rival = { index, text: (label + time[0]).replace(/\s+/g, ' ').replace(/[\s,.]+$/, '') };
   }
   if (!rival) return undefined;
   const says = `${quote(rival.text)} ${view.onLine(view.offsetOf(rival.index))}`;

@@ -16,6 +16,8 @@ export interface Amount {
   signs: string[];
   /** Whether it looks like money with no sign: it has cents or thousands, or an element to itself. */
   standsOut: boolean;
+  /** Whether it is written with two decimals. */
+  hasCents: boolean;
 }
 
 const GROUPED = String.raw`\d{1,3}(?:(?:,\d\d){1,3},\d{3}|(?:[.,'’ \u00a0\u2009\u202f]\d{3}(?!\d)){1,4})`;
@@ -44,6 +46,8 @@ function amountAt(match: RegExpExecArray, { content, page }: PageView): Amount {
   const run = page.text.runAt(last - 1);
   const cents = fraction ? null : CENTS_APART.exec(content.slice(last, last + LOOK));
   if (cents) readings.push((readings[0] as number) + Number(cents[1]) / 100);
+  const isInPence = /^(?:p\b|¢)/.test(content.slice(last, last + 2));
+  if (isInPence) readings.push((readings[0] as number) / 100);
   if (run && run.index > index) {
     // Elements may part the cents, as in `17<sup>95</sup>`, or two numbers.
     const head = content.slice(index, run.index);
@@ -67,7 +71,8 @@ function amountAt(match: RegExpExecArray, { content, page }: PageView): Amount {
     end: last + (own.after?.[0].length ?? 0),
     readings,
     signs: [own.before, own.after].flatMap((signs) => signs?.slice(1).filter(Boolean) ?? []),
-    standsOut: text.length > 3 || run?.text === text,
+    standsOut: text.length > 3 || run?.text === text || isInPence,
+    hasCents: fraction?.length === 2,
   };
 }
 
@@ -82,11 +87,13 @@ export const amountsOf = oncePer((view: PageView): Amount[] =>
 export const isExactly = ({ readings }: Amount, price: number): boolean =>
   readings.some((reading) => Math.abs(reading - price) < 0.0101);
 
-/** Whether an amount is a price, or that price rounded to a whole number or to tenths. */
+/** Whether an amount is a price, or that price rounded to a whole number or to tenths. `26.00` is not 26.99 cut short. */
 export const isAbout = (amount: Amount, price: number): boolean =>
   isExactly(amount, price) ||
   (amount.signs.length > 0 &&
-    amount.readings.some((reading) => Math.abs(reading - price) < (Number.isInteger(reading) ? 1 : 0.051)));
+    amount.readings.some(
+      (reading) => Math.abs(reading - price) < (Number.isInteger(reading) ? (amount.hasCents ? 0.501 : 1) : 0.051),
+    ));
 
 /** An amount as the page writes it. */
 export const textOf = ({ start, end }: Amount, { content }: PageView): string =>

@@ -2,14 +2,25 @@
 import { escapePattern } from '../../../values/lexical.js';
 import { LETTER } from './languages.js';
 
-const DOLLARS = 'USD CAD AUD NZD SGD HKD TWD BSD BBD BMD BND BZD FJD GYD JMD KYD LRD NAD SBD SRD TTD XCD ZWL';
+const DOLLARS = 'USD CAD AUD NZD SGD HKD TWD BSD BBD BMD BND BZD FJD GYD JMD KYD LRD NAD SBD SRD TTD XCD ZWL ZWG';
 const PESOS = 'MXN ARS CLP COP CUP DOP UYU PHP BRL NIO MOP CVE';
 
 const SIGNS: Record<string, string> = {
   $: `${DOLLARS} ${PESOS}`,
   US$: 'USD',
+  CA$: 'CAD',
+  C$: 'CAD NIO',
+  A$: 'AUD',
+  AU$: 'AUD',
+  NZ$: 'NZD',
+  HK$: 'HKD',
+  NT$: 'TWD',
+  MX$: 'MXN',
   R$: 'BRL',
   '€': 'EUR',
+  Euro: 'EUR',
+  euro: 'EUR',
+  euros: 'EUR',
   '£': 'GBP EGP GIP FKP SHP LBP SYP SSP',
   '¥': 'JPY CNY',
   '￥': 'JPY CNY',

@@ -10,6 +10,8 @@ interface Phrases {
   partly: string;
   /** What makes an amount something other than the price: a threshold, a fee, a saving or an instalment. */
   notPrice: string;
+  /** What begins a remark after a price, on tax or free delivery. */
+  remark: string;
   /** What comes before a price that no longer holds. */
   formerly: string;
   /** The heading of other products. */
@@ -24,13 +26,14 @@ interface Phrases {
 
 const LANGUAGES: Record<string, Phrases> = {
   en: {
-    soldOut: 'sold out|out of stock|not in stock|currently unavailable|no longer available',
+    soldOut: 'sold out|out of stock|not in stock|(?:currently|temporarily) unavailable|no longer available',
     inStock: 'in stock',
     buy: 'add to (?:cart|bag|basket|trolley)|buy (?:it )?now',
     partly: 'pick ?up|collect(?:ion)?|stores?|sizes?|colou?rs?|if|when|some',
     notPrice:
-      'over|above|under|orders?|shipping|delivery|postage|save|savings?|off|month|mo|payments?|instal+ments?|spend|coupon|voucher|fee|deposit|subtotal|warranty|worth',
-    formerly: 'was|rrp|msrp|list price|compare at',
+      'over|above|under|orders?|shipping|delivery|postage|save|savings?|off|month|mo|payments?|instal+ments?|spend|coupon|voucher|fee|deposit|subtotal|warranty|worth|value|wrap(?:ping)?|engraving|earn|rewards?|refer|cashback|members?|protection|code',
+    remark: 'free|plus|incl|including|excl|excluding',
+    formerly: 'was|rrp|msrp|mrp|list price|compare at',
     related: 'related|similar|also (?:like|bought|viewed)|recommended|recently viewed|bought together',
     totalTime: 'total time|ready in|total',
     days: 'days?',
@@ -44,7 +47,9 @@ const LANGUAGES: Record<string, Phrases> = {
     inStock: 'auf lager|vorrätig|sofort lieferbar',
     buy: 'in den (?:warenkorb|einkaufswagen)|jetzt kaufen',
     partly: 'abholung|filialen?|markt|größen?|farben?',
-    notPrice: 'versand(?:kosten(?:frei)?)?|lieferung|bestellwert|sparen|sparst|rabatt|monat(?:lich)?|gutschein|pfand',
+    notPrice:
+      'versand(?:kosten(?:frei)?)?|lieferung|bestellwert|sparen|sparst|rabatt|monat(?:lich)?|gutschein|pfand|geschenkverpackung|mitglieder',
+    remark: 'zzgl|inkl|exkl|gratis|kostenlose[rs]?',
     formerly: 'statt|uvp|vorher',
     related: 'ähnliche|kauften auch|auch gefallen|zubehör',
     totalTime: 'gesamtzeit|gesamtdauer|fertig in|gesamt',
@@ -60,6 +65,7 @@ const LANGUAGES: Record<string, Phrases> = {
     buy: 'ajouter au panier|acheter maintenant',
     partly: 'retrait|magasins?|tailles?|couleurs?',
     notPrice: "livraison|frais|d['’]achats?|économisez|remise|mois|éco-part(?:icipation)?",
+    remark: 'ttc|hors',
     formerly: 'au lieu de|prix conseillé',
     related: 'similaires|aimerez aussi|associés',
     totalTime: 'temps total|durée totale|prêt en',
@@ -75,6 +81,7 @@ const LANGUAGES: Record<string, Phrases> = {
     buy: '(?:añadir|agregar) (?:al carrito|a la cesta)|comprar',
     partly: 'recogida|tiendas?|tallas?',
     notPrice: 'envíos?|pedidos?|ahorras?|descuento|mes|cuotas?',
+    remark: 'iva',
     formerly: 'antes|pvpr?',
     related: 'relacionados|similares|también te',
     totalTime: 'tiempo total|listo en',
@@ -90,6 +97,7 @@ const LANGUAGES: Record<string, Phrases> = {
     buy: 'aggiungi al carrello|acquista ora',
     partly: 'ritiro|negozio|tagli[ae]|colore',
     notPrice: 'spedizion[ei]|consegna|ordini|risparmi[ao]?|sconto|mese|rate',
+    remark: 'più',
     formerly: 'anziché|prezzo di listino',
     related: 'correlati|simili|piacerti',
     totalTime: 'tempo totale|pronto in',
@@ -105,6 +113,7 @@ const LANGUAGES: Record<string, Phrases> = {
     buy: 'adicionar (?:ao carrinho|à sacola)',
     partly: 'retirada|lojas?|tamanhos?',
     notPrice: 'frete|portes|economize|desconto|juros|parcelas?|mês|boleto',
+    remark: 'mais',
     formerly: 'preço anterior',
     related: 'semelhantes|veja também',
     totalTime: 'tempo total|pronto em',
@@ -120,6 +129,7 @@ const LANGUAGES: Record<string, Phrases> = {
     buy: '(?:in|toevoegen aan) (?:de )?winkel(?:wagen|mand(?:je)?)',
     partly: 'afhalen|winkels?|maat|maten|kleur',
     notPrice: 'verzending|verzendkosten|bezorging|boven|bespaar|korting|maand',
+    remark: 'btw',
     formerly: 'adviesprijs',
     related: 'gerelateerde|vergelijkbare|bekeken ook',
     totalTime: 'totale tijd|klaar in|totaal',
@@ -135,6 +145,7 @@ const LANGUAGES: Record<string, Phrases> = {
     buy: '(?:dodaj )?do koszyka|kup teraz',
     partly: 'odbiór|sklepie|rozmiar|kolor',
     notPrice: 'dostaw[ay]|wysyłk[ai]|powyżej|oszczędzasz|rabat|rat[ay]|najniższa',
+    remark: 'brutto|darmowa',
     formerly: 'cena regularna',
     related: 'podobne|polecane',
     totalTime: 'czas całkowity|całkowity czas|łączny czas',
@@ -150,6 +161,7 @@ const LANGUAGES: Record<string, Phrases> = {
     buy: 'lägg i (?:varu|kund)(?:korg|vagn)(?:en)?|köp nu',
     partly: 'hämta|butik(?:er)?|storlek|färg',
     notPrice: 'frakt|leverans|över|spara|rabatt|mån(?:ad)?',
+    remark: 'fri',
     formerly: 'ord(?:inarie|\\.) pris',
     related: 'relaterade|liknande',
     totalTime: 'total tid|totaltid|klar på',
@@ -165,6 +177,7 @@ const LANGUAGES: Record<string, Phrases> = {
     buy: '(?:добавить )?в корзину|купить',
     partly: 'самовывоз|магазин(?:е|ах)|размер|цвет',
     notPrice: 'доставк[аи]|заказ[еа]|экономия|скидка|мес(?:яц)?|кредит',
+    remark: 'бесплатная',
     formerly: 'старая цена',
     related: 'похожие|рекомендуем|также покупают',
     totalTime: 'общее время(?: приготовления)?',
@@ -180,6 +193,7 @@ const LANGUAGES: Record<string, Phrases> = {
     buy: 'カートに(?:入れる|追加(?:する)?)',
     partly: '店舗|サイズ|カラー',
     notPrice: '送料|以上|割引|クーポン|手数料',
+    remark: '税込|送料無料',
     formerly: '定価|参考価格',
     related: '関連商品|おすすめ',
     totalTime: '合計時間|所要時間',
@@ -195,6 +209,7 @@ const LANGUAGES: Record<string, Phrases> = {
     buy: '加入购物车|加入購物車|立即购买',
     partly: '自提|门店|尺码|颜色',
     notPrice: '运费|運費|包邮|满|优惠|分期',
+    remark: '含税',
     formerly: '原价|原價',
     related: '相关商品|猜你喜欢',
     totalTime: '总时间|總時間|总用时',

@@ -19,9 +19,11 @@ const HIDDEN_CLASS = /(?:^|[\s_-])(?:hidden|hide|d-none|invisible|modal|popup|to
 const HIDDEN_STYLE = /display\s*:\s*none|visibility\s*:\s*hidden/i;
 const STRUCK_CLASS =
   /strike|line-?through|crossed|(?:old|was|compare|previous|before)[\w-]{0,6}price|price[_-]*(?:old|was|compare|before)|compare-?at|\b(?:rrp|msrp|was)\b/i;
+const REGULAR_CLASS =
+  /(?<!(?:with|has|no)[_-])(?:original|list)[_-]?price|price[_-]*original|\bbarr(?:ed?|é)\b|streichpreis/i;
+const RELATED_CLASS = /related|recommend|similar|up-?sell|cross-?sell|recently/i;
 const ASIDE_ELEMENTS = new Set(['nav', 'aside', 'footer', 'select', 'option']);
-const ASIDE_CLASS =
-  /related|recommend|similar|up-?sell|cross-?sell|carousel|recently|accessor|mini-?(?:cart|basket)|shipping|delivery/i;
+const ASIDE_CLASS = /carousel|accessor|mini-?(?:cart|basket)|(?<!free[_-])(?:shipping|delivery)/i;
 
 /** The stretch of the content around the heading of a thing. */
 export interface Vicinity {
@@ -97,10 +99,16 @@ export const isStruck = (element: PageElement): boolean =>
   /line-through/i.test(element.attributes.get('style') ?? '') ||
   STRUCK_CLASS.test(labelsOf(element));
 
+/** Whether an element has a class for the price before a discount. With no discount, some themes give it to the price. */
+export const isRegular = (element: PageElement): boolean => REGULAR_CLASS.test(labelsOf(element));
+
+/** Whether an element holds other products. */
+export const isRelated = (element: PageElement): boolean => RELATED_CLASS.test(labelsOf(element));
+
 /** Whether an element leads to another page. */
 export const isLink = ({ name, attributes }: PageElement): boolean =>
   name === 'a' && /^(?!#|javascript:)./i.test(attributes.get('href') ?? '');
 
 /** Whether an element is about something else than the page's main thing. */
 export const isAside = (element: PageElement): boolean =>
-  ASIDE_ELEMENTS.has(element.name) || isLink(element) || ASIDE_CLASS.test(labelsOf(element));
+  ASIDE_ELEMENTS.has(element.name) || isLink(element) || isRelated(element) || ASIDE_CLASS.test(labelsOf(element));
