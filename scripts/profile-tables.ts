@@ -13,11 +13,11 @@ import { NamedNode } from '../src/model/terms.js';
 
 const HEAD = `<!-- Generated from shapes/profiles/google by npm run generate. Do not edit. -->
 
-# Google's rules
+# What Google asks for
 
 These are the rules that \`sdo-validate --profile google\` checks, by feature. [Profiles](profiles.md#google) tells how to run them, and where they come from. The [reference](messages.md) has the name of each.
 
-A missing required property is an error, and a missing recommended one a warning. A path such as \`author.name\` is asked of each \`author\` that there is. In the tables, † marks what ends eligibility without being an error, because the markup may be right for another purpose. "Under" is the property that leads to the thing that the rule is about. A rule with a "check" is [decided in code](own-profiles.md#named-checks), and is not exported.`;
+A missing required property is an error, and a missing recommended one a warning. A path such as \`author.name\` is asked of each \`author\` that there is. In the tables, † marks what ends eligibility without being an error, because the markup may be right for another purpose. "Under" is the property that leads to the thing that the rule is about. A rule with a "check" is [decided in code](own-rules.md#named-checks), and is not exported.`;
 const LEVELS = ['error', 'warning †', 'note †', 'warning'];
 
 function levelOf(rule: ProfileRule): string {

@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 import { DEFAULT_LIMITS } from '../src/index.js';
 
@@ -44,11 +44,12 @@ test('the docs list every limit', () => {
   ).toEqual(Object.keys(DEFAULT_LIMITS));
 });
 
-test('the README lists every page', () => {
-  expect(PAGES.slice(1).filter((page) => !read('README.md').includes(`](${page})`))).toEqual([]);
+test.each(['README.md', 'docs/README.md'])('%s lists every page', (index) => {
+  const pages = PAGES.filter((page) => !page.endsWith('README.md')).map((page) => relative(dirname(index), page));
+  expect(pages.filter((page) => !read(index).includes(`](${page})`))).toEqual([]);
 });
 
-test.each(PAGES)('the links of %s lead somewhere', (page) => {
+test.each([...PAGES, 'CONTRIBUTING.md', 'NOTICE.md'])('the links of %s lead somewhere', (page) => {
   const anchors = (path) =>
     [...read(path).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
       title

@@ -58,7 +58,7 @@ async function section(code: string, entry: CodeEntry, ofProfiles: Rule[]): Prom
 
 const PRINCIPLES = `Every message has a **rule**, which is the check that found it, and a **code**, which is the rule's category. \`sdo-validate explain NAME\` shows either, with a wrong and a right sample.
 
-An **error** is data that cannot be read with confidence, is plainly wrong, or contradicts itself. A **warning** is data that can be read, but goes against the advice of schema.org or is likely to be misread. **Info** is advice. Only errors make a report invalid, and \`--rule NAME=LEVEL\` or the option \`rules\` changes the level of a rule, or of all the rules of a code. A rule's own level wins. [Rules](rules.md) says which values fit where.`;
+An **error** is data that cannot be read with confidence, is plainly wrong, or contradicts itself. A **warning** is data that can be read, but goes against the advice of schema.org or is likely to be misread. **Info** is advice. Only errors make a report invalid, and \`--rule NAME=LEVEL\` or the option \`rules\` changes the level of a rule, or of all the rules of a code. A rule's own level wins. [What is checked](rules.md) says which values fit where.`;
 
 /** The reference of the codes and their rules, with the message that each example gets. */
 export default async function generate(): Promise<Record<string, string>> {

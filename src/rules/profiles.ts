@@ -32,12 +32,13 @@ export const PROFILE_RULES = declareRules({
   },
   'own-shape-broken': {
     code: 'shape-violation',
-    description: 'The data breaks one of your own [SHACL shapes](own-shapes.md). The shape sets the default level.',
+    description:
+      'The data breaks one of your own [SHACL shapes](own-rules.md#shapes). The shape sets the default level.',
     example: withFix(block('"@type": "Book"'), '"Book"', '"Book", "name": "Tides"', bookNeedsName('sh:minCount')),
   },
   'own-query-unfinished': {
     code: 'limit-exceeded',
-    description: 'A [SPARQL query](own-shapes.md#sparql) of your shapes ran past the limit `queryTime`, or failed.',
+    description: 'A [SPARQL query](own-rules.md#sparql) of your shapes ran past the limit `queryTime`, or failed.',
     example: withFix(block('"@type": "Book"'), 'Book', 'Person', {
       shapes: [
         '@prefix sh: <http://www.w3.org/ns/shacl#> . [] sh:targetClass <http://schema.org/Book> ; sh:sparql [ sh:select "SELECT $this (true AS ?failure) {}" ] .',
@@ -46,7 +47,7 @@ export const PROFILE_RULES = declareRules({
   },
   'own-shape-skipped': {
     code: 'skipped-constraint',
-    description: 'A part of your own [shapes](own-shapes.md) has no meaning in SHACL 1.0, so it is skipped.',
+    description: 'A part of your own [shapes](own-rules.md#shapes) has no meaning in SHACL 1.0, so it is skipped.',
     example: withFix(block('"@type": "Book"'), 'Book', 'Person', bookNeedsName('sh:mincount')),
   },
 });

@@ -7,9 +7,9 @@ import { sdoValidate } from './scenario.js';
 
 const DOCS = new URL('../../docs/', import.meta.url);
 const pageOf = (name: string) => readFileSync(new URL(name, DOCS), 'utf8');
-// The examples of shapes.md start other programs too, so a slow suite runs them.
+// The examples of exports.md start other programs too, so a slow suite runs them.
 const PAGES = readdirSync(DOCS).filter(
-  (name) => name.endsWith('.md') && /^\$ sdo-validate /m.test(pageOf(name)) && name !== 'shapes.md',
+  (name) => name.endsWith('.md') && /^\$ sdo-validate /m.test(pageOf(name)) && name !== 'exports.md',
 );
 
 test.each(PAGES)('the examples of %s', async (name) => {

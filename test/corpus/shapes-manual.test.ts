@@ -27,12 +27,9 @@ function laidOut(page: string) {
   return (language: string) => fencesOf(page).flatMap((fence) => (fence[1] === language ? fence[3] : []));
 }
 
-test.each([
-  ['shapes.md', 4],
-  ['json-schema.md', 1],
-])('the commands of %s give the output that is shown', async (page, count) => {
-  const sessions = laidOut(page)('console');
-  expect(sessions).toHaveLength(count);
+test('the commands of exports.md give the output that is shown', async () => {
+  const sessions = laidOut('exports.md')('console');
+  expect(sessions).toHaveLength(5);
   for (const session of sessions) {
     const [, program, line, expected] = /^\$ (\S+) (.*)\n([^]*)/.exec(session);
     const { stdout, stderr = '' } = program === 'node' ? { stdout: runScript(line) } : await sdoValidate(line);
@@ -48,6 +45,6 @@ test('so does the command for another release', async () => {
 });
 
 test('the TypeScript example compiles, with the errors that it expects', () => {
-  const [, , , source] = fencesOf('typescript.md').find(([, language]) => language === 'ts');
+  const [, , , source] = fencesOf('exports.md').find(([, language]) => language === 'ts');
   expect(linesWithErrors(shippedFile('schemaorg.d.ts'), source)).toEqual([]);
 });

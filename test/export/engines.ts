@@ -81,7 +81,7 @@ function surveyOf(quads) {
 
 const EXCEPTED_BY_TYPE = VALUE_RULES.filter(({ exceptOn }) => exceptOn).map(sharedShapeIri);
 
-/** The messages from shapes that docs/exported-shapes.md lists as beyond the export. */
+/** The messages from shapes that docs/exports.md lists as beyond the export. */
 function isBeyondExport({ code, shape, focus, property, value }, survey, vocabulary) {
   if (code === 'action-unbound-constraint') return survey.nested.has(focus);
   if (code === 'role-unpropagated-property') return survey.members.has(value);
@@ -128,7 +128,7 @@ export async function bothVerdicts(engine, quads, vocabulary = bundledVocabulary
   };
 }
 
-/** The same for the lean shapes, without what docs/exported-shapes.md says that they skip. */
+/** The same for the lean shapes, without what docs/exports.md says that they skip. */
 export async function leanVerdicts(engine, quads) {
   const [{ listed }, vocabulary] = [surveyOf(quads), bundledVocabulary()];
   const isRole = ({ predicate, object }) =>

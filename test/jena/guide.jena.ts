@@ -6,7 +6,7 @@ import { sdoValidate } from '../cli/scenario.js';
 import { parse } from '../export/engines.js';
 import { inFolder, write } from '../node/fixtures.js';
 
-const guide = readFileSync(new URL('../../docs/shapes.md', import.meta.url), 'utf8');
+const guide = readFileSync(new URL('../../docs/exports.md', import.meta.url), 'utf8');
 
 test('the Jena command of the guide gives its one result', async () => {
   inFolder();

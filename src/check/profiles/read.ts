@@ -1,4 +1,4 @@
-// Sorts the shapes of a profile into features, groups and rules. docs/own-profiles.md tells how they are written.
+// Sorts the shapes of a profile into features, groups and rules. docs/own-rules.md tells how they are written.
 import { localName, RDFS, SDV, SH } from '../../model/namespaces.js';
 import { OptionError } from '../../model/options.js';
 import { withArticle } from '../../model/phrases.js';

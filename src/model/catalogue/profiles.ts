@@ -54,7 +54,7 @@ export const PROFILES = {
     severity: 'error',
     traits: { demand: true },
     description:
-      'The data breaks one of your own rules, written as [SHACL shapes](own-shapes.md). The shape sets the severity.',
+      'The data breaks one of your own rules, written as [SHACL shapes](own-rules.md#shapes). The shape sets the severity.',
     example: withFix(block('"@type": "Book"'), '"Book"', '"Book", "name": "Tides"', {
       shapes: [
         '@prefix sh: <http://www.w3.org/ns/shacl#> . [] sh:targetClass <http://schema.org/Book> ; sh:property [ sh:path <http://schema.org/name> ; sh:minCount 1 ] .',
@@ -65,7 +65,7 @@ export const PROFILES = {
     title: 'Skipped Constraint',
     severity: 'warning',
     description:
-      'Your own [shapes](own-shapes.md) have a part with no meaning in SHACL 1.0, such as a misspelled `sh:` term. It is skipped, and the rest run. A run says so once, with the first document that the shapes apply to.',
+      'Your own [shapes](own-rules.md#shapes) have a part with no meaning in SHACL 1.0, such as a misspelled `sh:` term. It is skipped, and the rest run. A run says so once, with the first document that the shapes apply to.',
     example: {
       wrong: block('"@type": "Book"'),
       right: block('"@type": "Person"'),
