@@ -7,7 +7,6 @@ import { bareHostOf, pageKey } from '../../../values/addresses.js';
 import { namesOf, type Kind } from '../main-things.js';
 import { askingPrices } from '../shown/asking-prices.js';
 import { headingOf } from '../shown/places.js';
-import type { PageView } from '../shown/view.js';
 import { plain, WordIndex } from '../shown/words.js';
 import { valuesOf, type PageCheck } from './check.js';
 import { isTitled, wordsOfNames } from './names.js';
