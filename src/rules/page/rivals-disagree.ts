@@ -65,7 +65,7 @@ const namesDiffer: Differ = (first, second) => {
   // A publisher may sign what its staff wrote.
   const isPublisher = (edge: Edge): boolean => {
     const work = edge.subject.in(AUTHOR)[0]?.subject;
-    return !!work && valuesAt(work, 'publisher.name').some((name) => textOf(name) === textOf(edge));
+    return !!work && valuesAt(work, 'publisher.name').some((name) => textOf(name).startsWith(textOf(edge)));
   };
   if (isPublisher(first) || isPublisher(second)) return false;
   const hasWordOf = (edge: Edge, other: Edge): boolean =>

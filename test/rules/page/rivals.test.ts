@@ -52,7 +52,7 @@ test.each([
   [
     "the publisher's name",
     by('Ann Lee'),
-    { ...by('Harbour'), publisher: { '@type': 'Organization', name: 'Harbour' } },
+    { ...by('Harbour'), publisher: { '@type': 'Organization', name: 'Harbour Magazine' } },
   ],
   ['rounding', rated(4.67), rated(4.7)],
   ['scales', rated(4.5), rated(90, 100)],
