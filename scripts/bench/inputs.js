@@ -4,15 +4,16 @@ import { join } from 'node:path';
 import jsonld from 'jsonld';
 
 /**
- * A folder with each page of the corpus several times.
+ * A folder with each page of the corpus as often as it takes to reach a number of pages. Returns how many it has.
  * @param {string} corpus
  * @param {string} folder
- * @param {number} copies
+ * @param {number} atLeast
  * @returns {number}
  */
-export function pageFolder(corpus, folder, copies) {
+export function pageFolder(corpus, folder, atLeast) {
   mkdirSync(folder);
   const names = readdirSync(join(corpus, 'pages'));
+  const copies = Math.ceil(atLeast / names.length);
   for (let copy = 0; copy < copies; copy++)
     for (const name of names) copyFileSync(join(corpus, 'pages', name), join(folder, `${copy}-${name}`));
   return copies * names.length;

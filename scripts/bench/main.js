@@ -6,7 +6,7 @@ import { compareCases } from './compare.js';
 import { generateCorpus } from './generated-corpus.js';
 import { growthCases } from './growth.js';
 import { catalogue, jsonLines, nQuads, pageFolder, repeated, smallPage } from './inputs.js';
-import { figure, here, mapValues, printed, sideBySide, timed, weighed } from './measure.js';
+import { figure, here, least, mapValues, printed, sideBySide, timed, weighed } from './measure.js';
 
 /** @typedef {(ours: number, other: number) => string} Ratio */
 
@@ -28,24 +28,21 @@ function compare(work, { google, ours, adobe, floor }, show, ratio) {
   row(work, show(ours), `Adobe: ${show(adobe)}`, ratio(ours, adobe), show(floor));
 }
 
-/**
- * @param {string} corpus
- * @param {string} input
- * @param {string} work
- * @param {number} rounds
- * @param {Ratio} ratio
- * @returns {void}
- */
-function pages(corpus, input, work, rounds, ratio) {
-  const runs = sideBySide(rounds, timed, {
-    google: command('--profile', 'google', input),
-    ours: command(input),
-    adobe: [here('pages.js'), 'adobe', corpus, input],
-    floor: [here('pages.js'), 'floor', corpus, input],
-  });
-  const times = mapValues(runs, ({ seconds }) => seconds);
-  compare(work, times, (seconds) => `${figure(seconds)} s`, ratio);
-}
+/** @type {(name: string, corpus: string, step?: string) => string[]} */
+const onBlocks = (name, corpus, step = '1') => [here('blocks.js'), name, corpus, step];
+/** @type {(args: string[]) => Record<'first' | 'warm', number>} */
+const rates = printed;
+/** @type {(rate: number) => string} */
+const perSecond = (rate) => `${figure(rate)} a second`;
+/** @type {Ratio} */
+const asFast = (ours, other) => `${figure(ours / other)} × as fast`;
+/** @type {(seconds: number) => string} */
+const inSeconds = (seconds) => `${figure(seconds)} s`;
+/** @type {(corpus: string, input: string) => Record<'adobe' | 'floor', string[]>} */
+const rivalsOn = (corpus, input) => ({
+  adobe: [here('pages.js'), 'adobe', corpus, input],
+  floor: [here('pages.js'), 'floor', corpus, input],
+});
 
 /**
  * @param {string} work
@@ -67,49 +64,43 @@ function growth(work, small, large) {
 /** @type {Record<string, (corpus: string, temporary: string) => void | Promise<void>>} */
 const PARTS = {
   blocks(corpus) {
-    /** @type {(name: string, step?: string) => string[]} */
-    const rival = (name, step = '1') => [here('blocks.js'), name, corpus, step];
-    /** @type {(args: string[]) => Record<'first' | 'warm', number>} */
-    const rates = printed;
     const runs = sideBySide(5, rates, {
-      google: rival('google'),
-      ours: rival('ours'),
-      adobe: rival('adobe'),
-      floor: rival('floor'),
+      google: onBlocks('google', corpus),
+      ours: onBlocks('ours', corpus),
+      adobe: onBlocks('adobe', corpus),
+      floor: onBlocks('floor', corpus),
     });
-    /** @type {(rate: number) => string} */
-    const show = (rate) => `${figure(rate)} a second`;
-    /** @type {Ratio} */
-    const ratio = (ours, other) => `${figure(ours / other)} × as fast`;
-    compare(
-      'Blocks, warm',
-      mapValues(runs, ({ warm }) => warm),
-      show,
-      ratio,
-    );
-    compare(
-      'Blocks, first pass',
-      mapValues(runs, ({ first }) => first),
-      show,
-      ratio,
-    );
-    if (!existsSync(join(corpus, 'schemaorg', '30.0-shapes.ttl'))) return;
-    const { warm } = rates(rival('official', '15'));
-    row('Blocks, warm', show(runs.ours.warm), `official shapes: ${show(warm)}`, ratio(runs.ours.warm, warm), '');
+    const warm = mapValues(runs, (run) => run.warm);
+    const first = mapValues(runs, (run) => run.first);
+    compare('Blocks, warm', warm, perSecond, asFast);
+    compare('Blocks, first pass', first, perSecond, asFast);
   },
   folder(corpus, temporary) {
     const folder = join(temporary, 'pages');
-    pages(
-      corpus,
-      folder,
-      `${pageFolder(corpus, folder, 5)} pages`,
-      5,
-      (ours, adobe) => `${figure(adobe / ours)} × as fast`,
-    );
+    const count = pageFolder(corpus, folder, 500);
+    const commands = {
+      like: command('--profile', 'google', '--rule', 'page-mismatch=off', '--rule', 'site-conflict=off', folder),
+      every: command('--profile', 'google', folder),
+      ...rivalsOn(corpus, folder),
+    };
+    const runs = sideBySide(3, timed, commands, least);
+    const { like, every, adobe, floor } = mapValues(runs, ({ seconds }) => seconds);
+    for (const [work, ours] of Object.entries({ 'like for like': like, 'every check': every })) {
+      const cells = [inSeconds(ours), `Adobe: ${inSeconds(adobe)}`, `${figure(adobe / ours)} × as fast`];
+      row(`${count} pages, \`google\`, ${work}`, ...cells, inSeconds(floor));
+    }
   },
   page(corpus, temporary) {
     const page = smallPage(corpus, join(temporary, 'small.html'));
-    pages(corpus, page, 'One small page', 21, (ours, adobe) => `${figure(ours / adobe)} × the time`);
+    const commands = { google: command('--profile', 'google', page), ours: command(page), ...rivalsOn(corpus, page) };
+    const times = mapValues(sideBySide(21, timed, commands), ({ seconds }) => seconds);
+    compare('One small page', times, inSeconds, (ours, adobe) => `${figure(ours / adobe)} × the time`);
+  },
+  official(corpus) {
+    if (!existsSync(join(corpus, 'schemaorg', '30.0-shapes.ttl'))) return;
+    const ours = rates(onBlocks('ours', corpus)).warm;
+    const { warm } = rates(onBlocks('official', corpus, '15'));
+    row('Blocks, warm', perSecond(ours), `official shapes: ${perSecond(warm)}`, asFast(ours, warm), '');
   },
   async dumps(corpus, temporary) {
     const dumps = [

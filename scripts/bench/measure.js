@@ -19,6 +19,9 @@ export const here = (path) => fileURLToPath(new URL(path, import.meta.url));
  */
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? NaN;
 
+/** @type {(numbers: number[]) => number} */
+export const least = (numbers) => Math.min(...numbers);
+
 /**
  * @param {string[]} args
  * @param {'ignore' | 'pipe'} stdout
@@ -72,29 +75,31 @@ export function weighed(args) {
 }
 
 /**
- * Runs some commands in turn, again and again, so that a change in the machine's load falls on all. Returns medians.
+ * Runs some commands in turn, again and again, so that a change in the machine's load falls on all.
  * @template {string} Name
  * @template {string} Field
  * @param {number} rounds
  * @param {(args: string[]) => Record<Field, number>} measure
  * @param {Record<Name, string[]>} commands
+ * @param {(numbers: number[]) => number} pick The figure that stands for all rounds.
  * @returns {Record<Name, Record<Field, number>>}
  */
-export function sideBySide(rounds, measure, commands) {
+export function sideBySide(rounds, measure, commands, pick = median) {
   const runs = Array.from({ length: rounds }, () => mapValues(commands, (args) => measure(args)));
-  return mapValues(commands, (_, name) => medians(runs.map((round) => round[name])));
+  return mapValues(commands, (_, name) => medians(runs.map((round) => round[name]), pick));
 }
 
 /**
- * The median of each figure of some runs.
+ * The median, or another pick, of each figure of some runs.
  * @template {string} Field
  * @param {Record<Field, number>[]} runs
+ * @param {(numbers: number[]) => number} pick
  * @returns {Record<Field, number>}
  */
-export function medians(runs) {
+export function medians(runs, pick = median) {
   const [first] = runs;
   if (!first) throw new Error('There must be at least one round.');
-  return mapValues(first, (_, field) => median(runs.map((each) => each[field])));
+  return mapValues(first, (_, field) => pick(runs.map((each) => each[field])));
 }
 
 /**
