@@ -86,7 +86,12 @@ export function weighed(args) {
  */
 export function sideBySide(rounds, measure, commands, pick = median) {
   const runs = Array.from({ length: rounds }, () => mapValues(commands, (args) => measure(args)));
-  return mapValues(commands, (_, name) => medians(runs.map((round) => round[name]), pick));
+  return mapValues(commands, (_, name) =>
+    medians(
+      runs.map((round) => round[name]),
+      pick,
+    ),
+  );
 }
 
 /**

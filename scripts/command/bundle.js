@@ -37,24 +37,22 @@ const LAZY_ENTITIES = ['decodeHTML', 'decodeHTMLAttribute', 'decodeHTMLStrict', 
 
 const LAUNCHERS = {
   'package.json': '{ "type": "commonjs" }',
-  'main.js': "#!/usr/bin/env node\nrequire('./launch.cjs').main();",
+  'main.js':
+    "#!/usr/bin/env node\nconst { main, writeCache } = require('./launch.cjs');\nprocess.on('exit', writeCache);\nmain();",
   'child.js': "require('./launch.cjs').child();",
   'worker.js':
     "const loading = require('./launch.cjs').worker();\nmodule.exports = async (tasks) => (await loading).default(tasks);",
 };
 
 /**
- * Runs the command once, and keeps the bytecode of all that it used.
+ * Runs the command once, which leaves the bytecode of all that it used.
  * @param {string} folder
  * @returns {void}
  */
 function cacheBytecode(folder) {
-  const program = `const { main, script, cache } = require(${JSON.stringify(resolve(folder, 'launch.cjs'))});
-    process.on('exit', () => require('node:fs').writeFileSync(cache, script.createCachedData()));
-    main();`;
   const inputs = ['scripts/command/typical.html', 'examples/recipe.html', 'examples/product.jsonld'];
-  const run = ['main.js', '--no-config', '--profile', 'google', ...inputs];
-  const { stderr } = spawnSync(process.execPath, ['--eval', program, ...run], { encoding: 'utf8' });
+  const run = [resolve(folder, 'main.js'), '--no-config', '--profile', 'google', ...inputs];
+  const { stderr } = spawnSync(process.execPath, run, { encoding: 'utf8', env: { ...process.env, NODE_OPTIONS: '' } });
   if (stderr) throw new Error(`The command does not run:\n${stderr}`);
 }
 

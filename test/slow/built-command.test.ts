@@ -1,6 +1,6 @@
 // The built command loads each package from a script of its own, in a way that tests of the source never take.
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
@@ -51,6 +51,44 @@ test('the built command does what the source does, with each of its packages', a
 test('the bytecode that the build has left is accepted', () => {
   const program = `require(${JSON.stringify(built('launch.cjs'))}).script.cachedDataRejected`;
   expect(spawnSync(process.execPath, ['--print', program], { encoding: 'utf8', env: {} }).stdout).toBe('false\n');
+});
+
+/** A copy of the built command, a function that runs it, and the name of its bytecode. */
+function copyOfCommand() {
+  inFolder(FILES);
+  cpSync(built(''), 'cli', { recursive: true });
+  const node = (...args) => spawnSync(process.execPath, args, { encoding: 'utf8', env: {} });
+  return { node, cache: `cli/bundle.${process.version}-${process.platform}-${process.arch}.bin` };
+}
+
+test('bytecode does not run in place of a bundle that was changed and kept its length', () => {
+  const { node } = copyOfCommand();
+  writeFileSync(
+    'cli/bundle.js',
+    readFileSync('cli/bundle.js', 'utf8').replaceAll('has no property', 'HAS NO PROPERTY'),
+  );
+  expect(node('cli/main.js', 'a.jsonld').stdout).toContain('HAS NO PROPERTY');
+});
+
+test('without bytecode, the first check leaves some, and the first with a profile adds to it', () => {
+  const { node, cache } = copyOfCommand();
+  rmSync(cache);
+  const sizeAfter = (...args) => (node('cli/main.js', ...args, 'a.html'), statSync(cache).size);
+  const plain = sizeAfter();
+  const withProfile = sizeAfter('--profile', 'google');
+  expect(withProfile).toBeGreaterThan(plain);
+  expect(sizeAfter('--profile', 'google', 'a.ttl')).toBe(withProfile);
+  expect(node('--print', 'require("./cli/launch.cjs").script.cachedDataRejected').stdout).toBe('false\n');
+});
+
+test('bytecode that can be neither read nor written changes nothing', () => {
+  const { node, cache } = copyOfCommand();
+  const { stdout, status } = node('cli/main.js', 'a.jsonld');
+  rmSync(cache);
+  mkdirSync(cache);
+  const files = readdirSync('cli');
+  expect(node('cli/main.js', 'a.jsonld')).toMatchObject({ stdout, status, stderr: '' });
+  expect(readdirSync('cli')).toEqual(files);
 });
 
 test('a pattern that Node.js has run before the launch still runs after it', () => {
