@@ -65,9 +65,9 @@ test('bytecode does not run in place of a bundle that was changed and kept its l
   const { node } = copyOfCommand();
   writeFileSync(
     'cli/bundle.js',
-    readFileSync('cli/bundle.js', 'utf8').replaceAll('has no property', 'HAS NO PROPERTY'),
+    readFileSync('cli/bundle.js', 'utf8').replaceAll('can be fixed', 'CAN BE FIXED'),
   );
-  expect(node('cli/main.js', 'a.jsonld').stdout).toContain('HAS NO PROPERTY');
+  expect(node('cli/main.js', 'a.jsonld').stdout).toContain('CAN BE FIXED');
 });
 
 test('without bytecode, the first check leaves some, and the first with a profile adds to it', () => {
