@@ -43,18 +43,23 @@ export class Source {
   /** A stretch of it. */
   slice(start: number, end: number): string {
     if (this.whole !== undefined || end - start >= this.length) return this.text.slice(start, end);
+    const first = this.pieceAt(start);
+    const from = this.starts[first] as number;
+    if (start >= from && start <= end && end <= (this.starts[first + 1] ?? this.length))
+      return (this.pieces[first] as string).slice(start - from, end - from);
     const parts: string[] = [];
-    for (let index = this.pieceAt(start); (this.starts[index] ?? Infinity) < end; index++) {
+    for (let index = first; (this.starts[index] ?? Infinity) < end; index++) {
       const offset = this.starts[index] as number;
       parts.push((this.pieces[index] as string).slice(Math.max(0, start - offset), end - offset));
     }
-    return parts.length === 1 ? (parts[0] as string) : parts.join('');
+    return parts.join('');
   }
 }
 
 /** The index of the last of some ascending numbers that is not above a value, or -1. */
 export function lastAtOrBefore(numbers: readonly number[], value: number): number {
-  let [low, high] = [-1, numbers.length - 1];
+  let low = -1;
+  let high = numbers.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if ((numbers[middle] as number) <= value) low = middle;

@@ -63,10 +63,7 @@ function copyOfCommand() {
 
 test('bytecode does not run in place of a bundle that was changed and kept its length', () => {
   const { node } = copyOfCommand();
-  writeFileSync(
-    'cli/bundle.js',
-    readFileSync('cli/bundle.js', 'utf8').replaceAll('can be fixed', 'CAN BE FIXED'),
-  );
+  writeFileSync('cli/bundle.js', readFileSync('cli/bundle.js', 'utf8').replaceAll('can be fixed', 'CAN BE FIXED'));
   expect(node('cli/main.js', 'a.jsonld').stdout).toContain('CAN BE FIXED');
 });
 

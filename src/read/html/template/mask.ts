@@ -30,8 +30,28 @@ function standsAlone(json: string): boolean {
   return depth === 0;
 }
 
+/** Text to stand in the place of as much other text. */
+interface Patch {
+  start: number;
+  text: string;
+}
+
+const patchOf = ({ start, end }: Span, unit: string): Patch => ({ start, text: unit.repeat(end - start) });
+
+/** A text with patches, which do not overlap. */
+function patched(text: string, patches: Patch[]): string {
+  const parts: string[] = [];
+  let from = 0;
+  for (const patch of patches.sort((a, b) => a.start - b.start)) {
+    parts.push(text.slice(from, patch.start), patch.text);
+    from = patch.start + patch.text.length;
+  }
+  return [...parts, text.slice(from)].join('');
+}
+
 class Masker {
-  readonly units: string[];
+  /** What is to change in `filled`. */
+  readonly patches: Patch[] = [];
   readonly holes: Hole[] = [];
   readonly bare = new Set<TemplateTag>();
   hasTypeByBranch = false;
@@ -42,16 +62,17 @@ class Masker {
   readonly filled: string;
 
   constructor(text: string, tags: TemplateTag[]) {
-    this.units = text.split('');
     const open: TemplateTag[] = [];
     for (const tag of tags) {
       this.tagAt.set(tag.start, tag);
-      this.units.fill(FILLER, tag.start, tag.end);
       const ended = tag.role === 'else' || tag.role === 'end' ? open.pop() : undefined;
       if (ended?.role === 'else') this.endOf.set(ended, tag);
       if (tag.role === 'open' || tag.role === 'else') open.push(tag);
     }
-    this.filled = this.units.join('');
+    this.filled = patched(
+      text,
+      tags.map((tag) => patchOf(tag, FILLER)),
+    );
   }
 
   /** Code between attributes must not become a part of their names. */
@@ -59,21 +80,20 @@ class Masker {
     const before = this.filled.slice(Math.max(0, tag.start - REACH), tag.start);
     const startTag = /<[a-z][^<>]*$/i.exec(before)?.[0].replace(/"[^"]*"|'[^']*'/g, '');
     const isBetweenAttributes = startTag !== undefined && !/["']/.test(startTag) && !/=[^\s"']*$/.test(before);
-    if (isBetweenAttributes) this.units.fill(' ', tag.start, tag.end);
+    if (isBetweenAttributes) this.patches.push(patchOf(tag, ' '));
     this.holes.push({ start: tag.start, end: tag.end, isValue: true });
     const end = this.endOf.get(tag);
     if (end && /\s(?:itemtype|typeof)=/.test(this.filled.slice(tag.end, end.start))) this.hasTypeByBranch = true;
   }
 
   inJson({ start, end }: Span): void {
-    const { units } = this;
     /** The open brackets, with `@` for a brace of Razor's. */
     const open: string[] = [];
     let last = '';
     let lastString = '';
     for (let at = start; at < end; at++) {
       const tag = this.tagAt.get(at);
-      const unit = units[at] as string;
+      const unit = this.filled.charAt(at);
       if (tag) {
         this.bare.add(tag);
         const inArray = open.findLast((each) => each !== '@') === '[';
@@ -98,7 +118,7 @@ class Masker {
   }
 
   private blank(start: number, end: number): number {
-    this.units.fill(' ', start, end);
+    this.patches.push(patchOf({ start, end }, ' '));
     this.holes.push({ start, end, isValue: false });
     return end;
   }
@@ -108,10 +128,9 @@ class Masker {
     let end = tagEnd;
     for (let next; end < limit; end = next?.end ?? end + 1) {
       next = this.tagAt.get(end);
-      if (next ? next.role !== 'output' : !/[\w.]/.test(this.units[end] as string)) break;
+      if (next ? next.role !== 'output' : !/[\w.]/.test(this.filled.charAt(end))) break;
     }
-    this.units.fill(FILLER, start, end);
-    this.units[start] = this.units[end - 1] = '"';
+    this.patches.push({ start, text: `"${FILLER.repeat(end - start - 2)}"` });
     this.holes.push({ start, end, isValue: true });
     return end;
   }
@@ -130,13 +149,13 @@ class Masker {
 
   /** Returns the offset of the closing quotation mark. */
   private string(start: number, limit: number): number {
-    const { units } = this;
+    const { filled, patches } = this;
     let end = start + 1;
-    while (end < limit && units[end] !== '"') end += units[end] === '\\' ? 2 : 1;
-    const text = this.filled.slice(start, end);
+    while (end < limit && filled[end] !== '"') end += filled[end] === '\\' ? 2 : 1;
+    const text = filled.slice(start, end);
     // Razor and Blade write one at sign for two.
-    if (text.startsWith('"@@')) units.splice(start, 2, ' ', '"');
-    else if (text.includes(FILLER)) units.fill(FILLER, start + 1, Math.min(end, limit));
+    if (text.startsWith('"@@')) patches.push({ start, text: ' "' });
+    else if (text.includes(FILLER)) patches.push(patchOf({ start: start + 1, end: Math.min(end, limit) }, FILLER));
     else return end;
     this.holes.push({ start, end: end + 1, isValue: true });
     return end;
@@ -156,6 +175,12 @@ export function mask(text: string, tags: TemplateTag[]): Masked {
     if (tag.start < (scripts[next]?.start ?? Infinity)) masker.inHtml(tag);
   }
   for (const script of scripts) masker.inJson(script);
-  const { units, holes, bare, hasTypeByBranch } = masker;
-  return { text: units.join(''), holes: holes.sort((a, b) => a.start - b.start), scripts, bare, hasTypeByBranch };
+  const { filled, patches, holes, bare, hasTypeByBranch } = masker;
+  return {
+    text: patched(filled, patches),
+    holes: holes.sort((a, b) => a.start - b.start),
+    scripts,
+    bare,
+    hasTypeByBranch,
+  };
 }
