@@ -1,3 +1,4 @@
+import { reportNestedIds } from '../nested-ids.js';
 import { reportLimit, type Reading, type ReadSettings } from '../reading.js';
 import { Budget } from './budget.js';
 import { markRedundantStrays } from './microdata/stray.js';
@@ -27,6 +28,7 @@ export async function readMarkup(
     const roots = reading.roots.length;
     try {
       read(reading, settings, markup.elements, new Budget(settings.limits, pageLength));
+      reportNestedIds(reading, statements);
     } catch (error) {
       reportLimit(error, reading);
       reading.statements.length = statements;

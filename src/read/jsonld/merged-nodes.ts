@@ -2,7 +2,7 @@ import type { Finding } from '../../model/finding.js';
 import { quote } from '../../model/phrases.js';
 import { jsonText, type JsonNode } from '../../model/json-tree.js';
 import type { Meanings } from './terms.js';
-import { JSON_LD_RULES } from '../../rules/reading/json-ld.js';
+import { RDF_RULES } from '../../rules/reading/rdf.js';
 
 const factsByObject = new WeakMap<JsonNode, Set<string>>();
 
@@ -27,5 +27,5 @@ export function mergedNodes(inner: JsonNode, outer: JsonNode, id: JsonNode, mean
   const known = factsOf(outer, meanings);
   if ([...factsOf(inner, meanings)].every((fact) => known.has(fact))) return undefined;
   const message = `This object has the same "@id" as the one around it, ${quote(String(id.value))}, so the two become one node; give each its own, for instance with a #fragment.`;
-  return { rule: JSON_LD_RULES['same-id-as-parent'], message, span: id };
+  return { rule: RDF_RULES['same-id-as-parent'], message, span: id };
 }

@@ -1,3 +1,4 @@
+import { reportNestedIds } from '../nested-ids.js';
 import type { Reading, ReadSettings } from '../reading.js';
 import { Parser } from './parser.js';
 import { RDF_RULES } from '../../rules/reading/rdf.js';
@@ -15,4 +16,5 @@ export function readRdfXml(reading: Reading, settings: ReadSettings): void {
     const message = `The XML is broken, so the rest was not checked: ${cause}.`;
     reading.findings.push({ rule: RDF_RULES['malformed-xml'], message, span: { start: Math.max(0, end - 1), end } });
   }
+  reportNestedIds(reading, 0);
 }

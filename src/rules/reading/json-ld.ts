@@ -165,14 +165,6 @@ export const JSON_LD_RULES = declareRules({
     description: 'An object has numbers as its keys, as when PHP writes an array that has a gap.',
     example: members('"name": {"0": "Lamp", "2": "Light"}', '"name": ["Lamp", "Light"]'),
   },
-  'same-id-as-parent': {
-    code: 'merged-nodes',
-    description: 'An object has the same `@id` as the one around it, so the two become one thing.',
-    example: lamp(
-      '"@id": "#lamp", "subjectOf": {"@id": "#lamp", "@type": "Book"}',
-      '"@id": "#lamp", "subjectOf": {"@id": "#book", "@type": "Book", "name": "Lamps"}',
-    ),
-  },
 });
 
 /** The name of a rule of JSON-LD. */

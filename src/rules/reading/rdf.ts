@@ -1,6 +1,6 @@
-// The faults of Turtle and its kin, RDF/XML and datasets, and those of the namespace in any format.
+// The faults of Turtle and its kin, RDF/XML and datasets, and those of namespaces and identifiers in any format.
 import { declareRules, type Example } from '../../model/rule.js';
-import { PLAIN_THING } from './sources.js';
+import { PLAIN_THING, thing } from './sources.js';
 
 const PREFIX = '@prefix schema: <https://schema.org/> .\n';
 const LAMP = '<#lamp> a schema:Thing ; schema:name "Lamp" .';
@@ -53,6 +53,14 @@ export const RDF_RULES = declareRules({
     code: 'dropped-data',
     description: 'A statement has a triple term, a variable or another term that RDF 1.1 does not allow there.',
     example: turtle(`${PREFIX}${LAMP}\n<#lamp> schema:subjectOf <<( <#lamp> schema:name "Lamp" )>> .`),
+  },
+  'same-id-as-parent': {
+    code: 'merged-nodes',
+    description: 'A thing has the same identifier, such as `@id`, as the one around it, so the two become one thing.',
+    example: {
+      wrong: thing('"@id": "#lamp", "subjectOf": {"@id": "#lamp", "@type": "Book"}, "name": "Lamp"'),
+      right: thing('"@id": "#lamp", "subjectOf": {"@id": "#book", "@type": "Book", "name": "Lamps"}, "name": "Lamp"'),
+    },
   },
   'malformed-xml': {
     code: 'invalid-syntax',
