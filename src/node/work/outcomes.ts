@@ -30,7 +30,7 @@ export async function* outcomesOf(
     const results = schedule.outcomes(web.before(plan(inputs, batch, web)));
     const checked = batch.shapes ? withShapeFaultsOnce(results) : results;
     const rules = runRulesOf(batch);
-    yield* web.after(rules.length ? judged(web.noting(checked), rules, web, batch) : checked);
+    yield* web.after(rules.length ? judged(web.noting(checked), rules, web, batch, inputs) : checked);
     for (const { files } of (await selectionOf(batch)).unusedOverrides?.() ?? [])
       batch.onNotice?.('overrides', `The one for ${JSON.stringify(files[0] ?? '')} matched no source of this run.`);
   } finally {

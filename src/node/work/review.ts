@@ -5,7 +5,7 @@ import type { Fact, Reviewer } from '../../rules/run/rule.js';
 import { identityOf } from './results.js';
 import { withVerdicts, type WithFacts } from './verdicts.js';
 
-/** For how many later results a page waits. Those of a server come slowly, and people watch them come. */
+/** For how many later results a page waits. Those of a server come slowly, so one waits only until it is settled. */
 const AHEAD = { fetched: 32, read: 256 };
 /** For how many a page waits that is in a conflict, which later pages may decide otherwise. */
 const AHEAD_IF_SUSPECT = 2000;
@@ -32,13 +32,20 @@ function concluded({ outcome, facts }: Waiting, isWholeRun: boolean): Outcome {
   return verdicts.length ? withVerdicts(outcome as SourceResult, verdicts) : outcome;
 }
 
-const mustWait = ({ facts, ahead }: Waiting, later: number): boolean =>
-  later < ahead || (later < AHEAD_IF_SUSPECT && facts.some(([reviewer, fact]) => reviewer.suspects(fact)));
+function mustWait({ facts, ahead }: Waiting, later: number): boolean {
+  const open = ahead === AHEAD.fetched ? facts.filter(([reviewer, fact]) => !reviewer.isSettled?.(fact)) : facts;
+  if (later < ahead) return open.length > 0;
+  return later < AHEAD_IF_SUSPECT && open.some(([reviewer, fact]) => reviewer.suspects(fact));
+}
 
-/** The same outcomes in their order, without facts, and with the verdicts of the reviewers, which go by their rules' names. */
+/**
+ * The same outcomes in their order, without facts, and with the verdicts of the reviewers, which go by their rules' names.
+ * @param mayWait False where the next input may come only after this result.
+ */
 export async function* reviewed(
   outcomes: AsyncIterable<Outcome>,
   reviewers: ReadonlyMap<string, Reviewer<unknown>>,
+  mayWait: boolean,
 ): AsyncIterable<Outcome> {
   const queue: Waiting[] = [];
   let isWhole = true;
@@ -49,7 +56,7 @@ export async function* reviewed(
       const waiting = waitingOf(queue.length > AHEAD.read ? structuredClone(outcome) : outcome, reviewers);
       for (const [reviewer, fact] of waiting.facts) reviewer.note(fact);
       queue.push(waiting);
-      while (queue[0] && !mustWait(queue[0], queue.length - 1)) yield concluded(queue.shift() as Waiting, false);
+      while (queue[0] && !(mayWait && mustWait(queue[0], queue.length - 1))) yield concluded(queue.shift() as Waiting, false);
     }
   } catch (error) {
     // A run that is stopped still reports what it has checked.

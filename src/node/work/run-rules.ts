@@ -65,6 +65,7 @@ export function judged(
   rules: readonly RunRule[],
   run: Run,
   batch: BatchOptions,
+  inputs: string[],
 ): AsyncIterable<Outcome> {
   const judges = new Map<string, Judge<unknown>>();
   const reviewers = new Map<string, Reviewer<unknown>>();
@@ -74,5 +75,7 @@ export function judged(
     else reviewers.set(rule.name, started);
   }
   const first = judges.size ? withJudgements(outcomes, judges, batch) : outcomes;
-  return reviewers.size ? reviewed(first, reviewers) : first;
+  // A program may feed standard input with one document, and wait for its result.
+  const mayWait = Boolean(batch.crawl) || !inputs.includes('-');
+  return reviewers.size ? reviewed(first, reviewers, mayWait) : first;
 }

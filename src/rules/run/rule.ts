@@ -69,6 +69,8 @@ export interface Reviewer<Data> {
   note(fact: Fact<Data>): void;
   /** Whether a fact may be at fault by what is known so far. Its result then waits far longer. */
   suspects(fact: Fact<Data>): boolean;
+  /** Whether later documents will hardly change the verdict on a fact. The result of a fetched page then goes out. */
+  isSettled?(fact: Fact<Data>): boolean;
   /** Is called once for each fact. With `isWholeRun`, all documents are noted, and none failed or was left unvisited. */
   conclude(fact: Fact<Data>, isWholeRun: boolean): Verdict | undefined;
 }

@@ -50,13 +50,16 @@ function rule(
         if (++count === MOST_OF_A_PAGE) return;
       }
     },
-    start: (run) =>
-      oddOnesOut(
+    start: (run) => ({
+      ...oddOnesOut(
         run,
         isSameName,
         ({ subject, shown }, other) =>
           `The ${subject} stands for ${shown} here, and for ${other.shown} on ${whereIs(other)}; each thing needs its own.`,
       ),
+      // Most identifiers stand on one page, and no later one would settle them.
+      isSettled: () => true,
+    }),
   });
 }
 

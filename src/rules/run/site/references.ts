@@ -60,6 +60,7 @@ export const undescribedOnSite = siteRule<Mention>({
         if ('known' in data && known.size < MOST_KNOWN) for (const key of structuredClone(data.known)) known.add(key);
       },
       suspects,
+      isSettled: (fact) => !suspects(fact),
       conclude(fact, isWholeRun) {
         const { data } = fact;
         // A page that the crawl left out may describe it.

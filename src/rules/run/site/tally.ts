@@ -31,6 +31,8 @@ export interface Reading extends Pick<Claim, 'shown' | 'forms'> {
 /** For how many things each rule keeps its tally, and for how many values of each. */
 const MOST_THINGS = 10_000;
 const MOST_READINGS = 8;
+/** By how many pages a value must lead to be taken for the usual one before the end. */
+const LEAD = { unrivalled: 3, rivalled: 32 };
 
 /** Whether two forms of a value say the same, or one says less. */
 export type Agreement = (a: string, b: string) => boolean;
@@ -77,10 +79,22 @@ export class Tally {
     return readings.find(({ forms }) => forms.join() === data.forms.join());
   }
 
+  /** Whether the usual value of the thing of a fact is clear. */
+  isSettled(fact: Fact<Claim>): boolean {
+    const [usual, ...others] = this.readingsOf(fact);
+    if (!usual) return true;
+    const rival = others.find(({ forms }) => !this.agreeIn(forms, usual.forms));
+    return rival ? usual.count - rival.count >= LEAD.rivalled : usual.count >= LEAD.unrivalled;
+  }
+
   /** Whether a reading contradicts a fact, and comes from another page than it. */
   contradicts(reading: Reading, fact: Fact<Claim>): boolean {
     if (reading.page === this.places.get(fact)?.page) return false;
-    return !reading.forms.some((form) => fact.data.forms.some((own) => this.agree(form, own)));
+    return !this.agreeIn(reading.forms, fact.data.forms);
+  }
+
+  private agreeIn(some: string[], others: string[]): boolean {
+    return some.some((form) => others.some((other) => this.agree(form, other)));
   }
 }
 
@@ -111,6 +125,7 @@ export function oddOnesOut(run: Run, agree: Agreement, word: (own: Claim, other:
       // The many of the pages so far may yet turn out to be the few.
       return readings.some((each) => tally.contradicts(each, fact));
     },
+    isSettled: (fact) => tally.isSettled(fact),
     conclude,
   };
 }
