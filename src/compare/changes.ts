@@ -46,10 +46,11 @@ export class Changes {
   /** @param levelsFor The user's levels for a source. */
   constructor(private readonly levelsFor: (source: string) => DocumentOptions['rules']) {}
 
-  /** A level for the code is meant for regressions: `regression=error` must not fail a new page. */
+  /** A level for the code is meant for regressions: `regression=error` must not fail a new page. Only `off` reaches notes. */
   levelOf(name: RegressionRuleName, { page }: Placed): RuleLevel {
     const [rule, levels] = [REGRESSION_RULES[name], this.levelsFor(page.source)];
-    return rule.level === 'info' ? (levels?.[name] ?? 'info') : levelOf(rule, levels);
+    const level = levelOf(rule, levels);
+    return rule.level === 'info' && level !== 'off' ? (levels?.[name] ?? 'info') : level;
   }
 
   /** Whether a change of one rule can stand for that of another, which only follows from it. */

@@ -15,6 +15,8 @@ export interface Difference {
   new?: string;
   /** Another thing has taken the place of the one that had the value, as on a list of today's offers. */
   isOfOther?: boolean;
+  /** The thing that went said more than any that is left of its type, as a page's own product does beside its teasers. */
+  wasFullest?: boolean;
 }
 
 interface Visit {
@@ -56,11 +58,16 @@ class Walk {
   }
 
   /** Notes the top-level things that were not met, less those that are parts of something that came or went. */
-  leftOver(things: Thing[], side: 'old' | 'new'): void {
+  leftOver(things: Thing[], side: 'old' | 'new', others: Thing[]): void {
+    const fullest = new Map<string, number>();
+    for (const other of others.filter(({ isTopLevel }) => isTopLevel))
+      fullest.set(labelOf(other), Math.max(other.values.size, fullest.get(labelOf(other)) ?? 0));
     for (const thing of things) {
       if (!thing.isTopLevel || this.partners.has(thing) || (thing.isReferredTo && this.differences.length)) continue;
       const kind = side === 'old' ? 'removed' : 'added';
-      this.differences.push({ kind, path: labelOf(thing), property: '', types: thing.types, [side]: describe(thing) });
+      const path = labelOf(thing);
+      const wasFullest = side === 'old' && thing.values.size > (fullest.get(path) ?? Infinity);
+      this.differences.push({ kind, path, property: '', types: thing.types, [side]: describe(thing), wasFullest });
     }
   }
 
@@ -131,16 +138,16 @@ export function differencesOf(old: Thing[], now: Thing[]): Difference[] {
   walk.roots(topLevel(old), now, false);
   walk.roots(old, topLevel(now), false);
   walk.roots(topLevel(old), topLevel(now), true);
-  walk.leftOver(old, 'old');
-  walk.leftOver(now, 'new');
+  walk.leftOver(old, 'old', now);
+  walk.leftOver(now, 'new', old);
   return walk.differences;
 }
 
-/** The paths of all the properties of a page, as `differencesOf` names them. */
+/** The paths of the top-level things of a page and of all its properties, as `differencesOf` names them. */
 export function pathsOf(things: Thing[]): Set<string> {
   const isStart = (thing: Thing): boolean => !thing.isReferredTo || (thing.isTopLevel && thing.values.has('@id'));
   const places = new Map(things.filter(isStart).map((thing) => [thing, labelOf(thing)]));
-  const paths = new Set<string>();
+  const paths = new Set(places.values());
   for (const [thing, path] of places)
     for (const [property, values] of thing.values) {
       paths.add(`${path}.${property}`);

@@ -55,15 +55,15 @@ function judgePairs({ pairs }: Matching, scope: Scope, settings: CompareSettings
       differences.push({ ...difference, place: pair.new, isTold: kind === 'gone' && told.has(property) });
     }
   }
-  let counts: Map<string, number> | undefined;
-  function pagesWith(path: string): number {
-    if (!counts) {
-      counts = new Map();
-      for (const { old } of pairs)
-        for (const each of pathsOf(graphOf(thingsOf(old.page), () => '')))
-          counts.set(each, (counts.get(each) ?? 0) + 1);
+  let holders: Map<string, Placed[]> | undefined;
+  function pagesWith(path: string): Placed[] {
+    if (!holders) {
+      holders = new Map();
+      for (const pair of pairs)
+        for (const each of pathsOf(graphOf(thingsOf(pair.old.page), () => '')))
+          if (!holders.get(each)?.push(pair.new)) holders.set(each, [pair.new]);
     }
-    return counts.get(path) ?? 0;
+    return holders.get(path) ?? [];
   }
   judgeValues(differences, pagesWith, changes);
 }

@@ -8,7 +8,7 @@ const PARTS = [
 ].map(termIri);
 
 /** What is needed here of a thing. */
-export type TypedThing = Pick<Thing, 'isTopLevel' | 'types'>;
+export type TypedThing = Pick<Thing, 'isMain' | 'types'>;
 
 const iriOf = (type: string): string => (type.includes(':') ? type : termIri(type));
 
@@ -23,7 +23,7 @@ export class TypeLosses {
 
   /** The top-level types, each with how many things there are of it at any depth. */
   counts(things: TypedThing[]): Map<string, number> {
-    const types = new Set(things.flatMap(({ isTopLevel, types }) => (isTopLevel ? types : [])));
+    const types = new Set(things.flatMap(({ isMain, types }) => (isMain ? types : [])));
     return new Map(Array.from(types, (type) => [type, this.having(things, type).length]));
   }
 
@@ -31,7 +31,7 @@ export class TypeLosses {
   amongCounts(old: ReadonlyMap<string, number>, now: TypedThing[]): string[] {
     return [...old].flatMap(([type, count]) => {
       const left = this.having(now, type);
-      const isKept = left.some(({ isTopLevel }) => isTopLevel) || left.length >= count;
+      const isKept = left.some(({ isMain }) => isMain) || left.length >= count;
       return this.isKnown(type) && !isKept ? type : [];
     });
   }

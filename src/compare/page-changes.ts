@@ -4,6 +4,7 @@ import { generalPath } from '../model/fault.js';
 import { groupBy } from '../model/group-by.js';
 import { listOf } from '../model/phrases.js';
 import type { Changes } from './changes.js';
+import { turnedUnindexable } from './indexing.js';
 import type { Pair } from './match-pages.js';
 import { usesOf, type Fault, type Snapshot, type Use } from './version.js';
 
@@ -15,6 +16,10 @@ export interface Scope {
   unshared: readonly string[] | 'all';
   /** One side is of an early release, whose checks were others. */
   spansReleases: boolean;
+  /** The settings that decide findings, and in which the sides differ. */
+  otherSettings: string[];
+  /** Whether the sides were checked with different levels for the rule of a fault. */
+  hasOtherLevel(fault: Fault): boolean;
 }
 
 /** What the data of a page has lost: top-level types, and properties by their paths. */
@@ -68,7 +73,8 @@ function featureChanges({ old, new: now }: Pair, gone: string[], scope: Scope): 
   };
 }
 
-function faultsOnlyIn(own: Snapshot, other: Snapshot, { unshared, spansReleases }: Scope): Fault[] {
+function faultsOnlyIn(own: Snapshot, other: Snapshot, scope: Scope): Fault[] {
+  const { unshared, spansReleases, otherSettings, hasOtherLevel } = scope;
   if (other.hasAccepted || !own.faults.length) return [];
   const isUnshared = ({ code, rule }: Fault): boolean =>
     unshared === 'all'
@@ -80,9 +86,14 @@ function faultsOnlyIn(own: Snapshot, other: Snapshot, { unshared, spansReleases 
     known.has(`${rule} ${key}`) || known.has(rule === code ? key : `${code} ${key}`);
   // Between releases a fault can change its code or become a note, so only an error in a property that had none counts.
   const faulty = new Set(other.faults.map(({ property }) => property));
-  const mayBeOfChecks = ({ severity, property }: Fault): boolean =>
-    spansReleases && (severity !== 'error' || (property !== undefined && faulty.has(property)));
-  return own.faults.filter((fault) => !isKnown(fault) && !isUnshared(fault) && !mayBeOfChecks(fault));
+  // A block that cannot be read leaves the data as it was.
+  const isOfSameData = otherSettings.length > 0 && own.data !== undefined && own.data === other.data;
+  const mayBeOfChecks = ({ code, severity, property }: Fault): boolean =>
+    (isOfSameData && code !== 'invalid-syntax') ||
+    (spansReleases && (severity !== 'error' || (property !== undefined && faulty.has(property))));
+  return own.faults.filter(
+    (fault) => !isKnown(fault) && !isUnshared(fault) && !mayBeOfChecks(fault) && !hasOtherLevel(fault),
+  );
 }
 
 const placeOf = ({ path }: Fault): string => (path ? ` at ${generalPath(path)}` : '');
@@ -113,7 +124,7 @@ export function judgePage(pair: Pair, { types: lostTypes, paths }: Lost, scope: 
   }
   if (gains.length)
     changes.add(now, { rule: 'gained-feature', subject: all(gains), predicate: `became eligible for ${all(gains)}` });
-  if (!scope.spansReleases && now.page.indexable === false && old.page.indexable !== false)
+  if (!scope.spansReleases && turnedUnindexable(pair))
     changes.add(now, {
       rule: 'turned-noindex',
       predicate: 'turned noindex, or gained a canonical link to another page',

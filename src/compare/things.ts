@@ -16,6 +16,8 @@ export interface Thing {
   types: string[];
   values: Map<string, Value[]>;
   isTopLevel: boolean;
+  /** It is at the top level, or is the `mainEntity` of such a thing. */
+  isMain: boolean;
   isReferredTo: boolean;
 }
 
@@ -29,14 +31,14 @@ export const isThing = (value: Value): value is Thing => 'values' in value;
 export function graphOf(data: KeptThing[], formOf: FormOf): Thing[] {
   const things = new Map<KeptThing, Thing>();
   const byId = new Map<string | undefined, Thing>();
-  function declare(kept: KeptThing, isTopLevel: boolean): void {
-    const thing: Thing = { types: typesOf(kept).toSorted(), values: new Map(), isTopLevel, isReferredTo: false };
+  function declare(kept: KeptThing, isTopLevel: boolean, isMain: boolean): void {
+    const thing: Thing = { types: typesOf(kept).toSorted(), values: new Map(), isTopLevel, isMain, isReferredTo: false };
     things.set(kept, thing);
     if (kept['@id'] !== undefined) byId.set(kept['@id'], thing);
-    for (const [, values] of propertiesOf(kept))
-      for (const value of values) if (typeof value !== 'string' && !isReference(value)) declare(value, false);
+    for (const [name, values] of propertiesOf(kept))
+      for (const value of values) if (typeof value !== 'string' && !isReference(value)) declare(value, false, isMain && name === 'mainEntity');
   }
-  for (const kept of data) declare(kept, true);
+  for (const kept of data) declare(kept, true, true);
 
   const ids = new Set(Array.from(byId.keys(), (id) => formOf('@id', id || '#')));
   function valueOf(property: string, kept: KeptThing | string): Value {

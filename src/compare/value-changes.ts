@@ -12,11 +12,13 @@ const PRICES = new Set(['price', 'lowPrice', 'highPrice', 'minPrice', 'maxPrice'
 const CURRENCIES = new Set(['priceCurrency', 'currency', 'salaryCurrency']);
 /** One edit or one sale sets these to one value on many pages. */
 const SET_TOGETHER = new Set(['dateModified', 'priceValidUntil', 'validFrom', 'validThrough', 'availability', '@type']);
+/** No two pages of a site give their own things the same one of these. */
+const IDENTITIES = /^[^.]+\.(?:@id|name|headline|url|sku|gtin\d*|isbn)$/;
 const FEWEST = 3;
 
 /** Whether so many pages, of those that had a property, point to a template. */
-const areMany = (pages: number, had: number): boolean =>
-  (pages >= FEWEST && pages * 2 >= had) || (pages >= 10 && pages * 10 >= had);
+const areMany = (pages: number, had: number, fewest = FEWEST): boolean =>
+  (pages >= fewest && pages * 2 >= had) || (pages >= 10 && pages * 10 >= had);
 
 const pagesOf = (differences: PlacedDifference[]): number => new Set(differences.map(({ place }) => place)).size;
 
@@ -31,38 +33,68 @@ const isOtherCurrency = ({ property, old = '', new: now = '' }: Difference): boo
   CURRENCIES.has(property) && /^[a-z]{3}$/i.test(old) && old.toUpperCase() !== now.toUpperCase();
 
 type Verdict = [rule: RegressionRuleName, predicate: string];
+type Suspicion = [...Verdict, differences: PlacedDifference[]];
 
-function verdictsOn(difference: PlacedDifference, isUniform: boolean, isWidespread: boolean): Verdict[] {
-  const { kind, path, property, isOfOther } = difference;
-  if (kind === 'added') return [['added-value', `gained ${property ? 'a value of ' : ''}${path}`]];
-  if (kind === 'removed') return [['removed-value', `lost ${property ? 'a value of' : 'one'} ${path}`]];
-  const verdicts: (Verdict | false)[] =
-    kind === 'gone'
-      ? [isWidespread && ['lost-property', `lost ${path}`], ['removed-value', `lost ${path}`]]
-      : [
-          !isOfOther && isJump(difference) && ['price-jump', `changed ${path} by a factor of ten or more`],
-          !isOfOther && isOtherCurrency(difference) && ['changed-currency', `changed the currency in ${path}`],
-          isUniform && ['uniform-value', `changed ${path} from different values to one and the same`],
-          ['changed-value', `changed ${path}`],
-        ];
-  return verdicts.filter((verdict) => verdict !== false);
+const folderOf = ({ key }: Placed): string => key.replace(/\/[^/]*$/, '');
+
+/** The compared pages that had a path, or a top-level thing. */
+type PagesWith = (path: string) => Placed[];
+
+/** Those of some losses at one path that point to a template. That of a small site or of one folder has few pages. */
+function widespread(losses: PlacedDifference[], pagesWith: PagesWith): PlacedDifference[] {
+  const [pages, path = ''] = [pagesOf(losses), losses[0]?.path];
+  if (pages < 2) return [];
+  const had = pagesWith(path);
+  if (areMany(pages, had.length) || pages === pagesWith(path.replace(/\..*/s, '')).length) return losses;
+  const hadIn = new Map(groupBy(had, folderOf).map((group) => [folderOf(group[0]), group.length]));
+  return groupBy(losses, ({ place }) => folderOf(place))
+    .filter((group) => pagesOf(group) >= Math.max(FEWEST, hadIn.get(folderOf(group[0].place)) ?? 0))
+    .flat();
 }
 
-/** @param pagesWith How many of the compared pages had a path. */
-export function judgeValues(all: PlacedDifference[], pagesWith: (path: string) => number, changes: Changes): void {
+/** The rules by which each of some differences of one kind and path is no work of an editor's, with their words. */
+function suspicionsOf(group: [PlacedDifference, ...PlacedDifference[]], pagesWith: PagesWith): Suspicion[] {
+  const [{ kind, path, property }] = group;
+  if (kind === 'added') return [];
+  if (kind === 'gone') return [['lost-property', `lost ${path}`, widespread(group, pagesWith)]];
+  if (kind === 'removed') {
+    const fullest = group.filter(({ wasFullest }) => wasFullest);
+    return [['lost-property', `lost the ${path} that said most`, widespread(fullest, pagesWith)]];
+  }
+  const isMany = (some: PlacedDifference[], fewest = FEWEST): boolean =>
+    some.length >= fewest && areMany(pagesOf(some), pagesWith(path).length, fewest);
+  // Another product may have any price, but on many pages at once it is the same product under another name.
+  const ofSame = (some: PlacedDifference[]): PlacedDifference[] =>
+    isMany(some) ? some : some.filter(({ isOfOther }) => !isOfOther);
+  const fewest = IDENTITIES.test(path) ? 2 : FEWEST;
+  const uniform = groupBy(SET_TOGETHER.has(property) ? [] : group, (each) => each.new).filter(
+    (same) => new Set(same.map(({ old }) => old)).size >= fewest && isMany(same, fewest),
+  );
+  return [
+    ['price-jump', `changed ${path} by a factor of ten or more`, ofSame(group.filter(isJump))],
+    ['changed-currency', `changed the currency in ${path}`, ofSame(group.filter(isOtherCurrency))],
+    ['uniform-value', `changed ${path} from different values to one and the same`, uniform.flat()],
+  ];
+}
+
+function plainVerdictOn({ kind, path, property }: Difference): Verdict {
+  if (kind === 'added') return ['added-value', `gained ${property ? 'a value of ' : ''}${path}`];
+  if (kind === 'removed') return ['removed-value', `lost ${property ? 'a value of' : 'one'} ${path}`];
+  return kind === 'gone' ? ['removed-value', `lost ${path}`] : ['changed-value', `changed ${path}`];
+}
+
+/** Gives each difference the gravest of its rules that is on. */
+export function judgeValues(all: PlacedDifference[], pagesWith: PagesWith, changes: Changes): void {
   for (const group of groupBy(all, ({ kind, path }) => `${kind} ${path}`)) {
-    const [{ kind, path, property }] = group;
-    const isMany = (some: PlacedDifference[]): boolean =>
-      some.length >= FEWEST && areMany(pagesOf(some), pagesWith(path));
-    const sameNow = kind === 'changed' && !SET_TOGETHER.has(property) ? groupBy(group, (each) => each.new) : [];
-    const uniform = new Set(
-      sameNow.filter((same) => new Set(same.map(({ old }) => old)).size >= FEWEST && isMany(same)).flat(),
-    );
-    const isWidespread = kind === 'gone' && isMany(group);
+    const suspicions = suspicionsOf(group, pagesWith).map(([rule, predicate, some]) => ({
+      verdict: [rule, predicate] as Verdict,
+      differences: new Set(some),
+    }));
     for (const difference of group) {
-      const { place, old, isTold } = difference;
-      const verdicts = verdictsOn(difference, uniform.has(difference), isWidespread);
-      const [rule, predicate = ''] = verdicts.find(([name]) => changes.levelOf(name, place) !== 'off') ?? [];
+      const { place, path, old, isTold } = difference;
+      const verdicts = suspicions.filter(({ differences }) => differences.has(difference)).map(({ verdict }) => verdict);
+      const [rule, predicate = ''] =
+        [...verdicts, plainVerdictOn(difference)].find(([name]) => changes.levelOf(name, place) !== 'off') ?? [];
       if (rule && !(isTold && changes.hides('lost-feature', rule, place)))
         changes.add(place, { rule, predicate, subject: path, old, new: difference.new });
     }

@@ -1,9 +1,11 @@
 // What is remembered of one side. Data is held as JSON text, which takes a fraction of the memory of its objects.
 import { traitsOf } from '../model/catalogue/index.js';
 import type { KeptThing } from '../model/kept-data.js';
+import { RDF_TYPE, termName } from '../model/namespaces.js';
 import type { FeatureResult, Message } from '../model/report.js';
 import { counted } from '../report/wording.js';
 import type { Outcome, SourceFailure, SourceResult } from '../report/result.js';
+import type { Checks } from './checks.js';
 
 /** An error or a warning. Those with one `key` and rule are one fault, in whatever syntax, order or wording. */
 export type Fault = Pick<
@@ -20,7 +22,7 @@ export type Use = Pick<
 >;
 
 /** What a comparison needs of one page. */
-export interface Snapshot extends Pick<SourceResult, 'source' | 'finalUrl' | 'indexable' | 'types'> {
+export interface Snapshot extends Pick<SourceResult, 'source' | 'finalUrl' | 'indexable' | 'canonical' | 'types'> {
   /** What tells a document of a dump from the others in its file. */
   part: string;
   /** Its things, if they were kept. */
@@ -42,7 +44,9 @@ export type Roots =
   | { kind: 'any' };
 
 function faultOf({ code, rule, severity, message, property, missing, value, path, location }: Message): Fault {
-  const key = [code, property, missing, traitsOf(code).about === 'name' && !property ? value : ''].join(' ');
+  // All types have one property, so a fault of a type is known by the type.
+  const isOfName = traitsOf(code).about === 'name' && (!property || property === RDF_TYPE);
+  const key = [code, property, missing, isOfName ? termName(value ?? '') : ''].join(' ');
   // A slice of a string keeps its whole document alive; a copy does not.
   return structuredClone({ code, rule, severity, message, property, missing, path, location, key });
 }
@@ -86,10 +90,10 @@ export const usesOf = ({ uses }: Snapshot): Use[] => JSON.parse(uses);
 export class Version {
   readonly pages: Snapshot[] = [];
   readonly failures: SourceFailure[] = [];
-  /** The profiles that it was checked with. Undefined for stored results that do not show which. */
-  profiles: readonly string[] | undefined;
-  /** It was stored by a release that had no named rules, and did not know whether a page is indexable. */
-  isOfEarlyRelease = false;
+  /** What it was checked with. Stored results may be of several runs, or not say. */
+  readonly checks: Checks[] = [];
+  private lacksFeatures = false;
+  private showsLaterRelease = false;
   /** Most pages have the same features. */
   private readonly uses = new Map<string, string>();
 
@@ -97,6 +101,18 @@ export class Version {
     readonly input: string,
     readonly roots: Roots,
   ) {}
+
+  /** The profiles that all of it was checked with. Undefined for stored results that do not show which. */
+  get profiles(): readonly string[] | undefined {
+    const [first] = this.checks;
+    if (!first) return this.lacksFeatures ? [] : undefined;
+    return first.profiles.filter((name) => this.checks.every(({ profiles }) => profiles.includes(name)));
+  }
+
+  /** It was stored by a release that had no named rules, and did not know whether a page is indexable. */
+  get isOfEarlyRelease(): boolean {
+    return this.pages.length > 0 && !this.checks.length && !this.showsLaterRelease;
+  }
 
   add(outcome: Outcome): void {
     const { source, stopped } = outcome;
@@ -112,8 +128,9 @@ export class Version {
     const { source, finalUrl, indexable, messages, features, data } = result;
     const limit = messages.find(({ code }) => code === 'limit-exceeded');
     if (limit) return void this.failures.push({ source, failure: limit.message });
-    if (!features) this.profiles = [];
-    this.isOfEarlyRelease ||= messages.some(({ code, rule }) => code === rule);
+    this.lacksFeatures ||= !features;
+    // A program may have stored the library's results, which do not say what made them.
+    this.showsLaterRelease ||= Boolean(data) || indexable === false || messages.some(({ code, rule }) => code !== rule);
     const faults = messages.filter(isFault).map(faultOf);
     const uses = JSON.stringify((features ?? []).map(useOf));
     if (!this.uses.has(uses)) this.uses.set(uses, uses);
@@ -121,6 +138,7 @@ export class Version {
       source,
       finalUrl,
       indexable,
+      canonical: structuredClone(result.canonical),
       types: structuredClone(result.types),
       part: partOf(result),
       data: data || !result.statements ? JSON.stringify(data ?? []) : undefined,

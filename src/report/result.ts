@@ -61,6 +61,8 @@ export interface SourceResult extends Report {
   messages: SourceMessage[];
   /** With the option `keepData`, the top-level things. */
   data?: KeptThing[];
+  /** With the option `keepData`, the URL of the page's canonical link. */
+  canonical?: string;
   /** How many more findings there were, which the command's baseline accepts. */
   accepted?: number;
   /** How many findings the command has fixed in this source. */

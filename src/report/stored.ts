@@ -70,7 +70,7 @@ const isFailure = object(all('source failure', text), { stopped, madeBy });
 const isResult = object(
   { source: text, valid: flag, statements: count, messages: listOf(message) },
   {
-    ...all('finalUrl archive graph url', text),
+    ...all('finalUrl archive graph url canonical', text),
     ...all('line accepted fixed', count),
     ...all('indexable template', flag),
     failure: () => false,

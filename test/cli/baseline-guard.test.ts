@@ -59,6 +59,30 @@ describe('lost markup', () => {
     expect(await findings('site --baseline b.json')).toEqual(expected);
   });
 
+  test('the main entity of a page counts as a type of its own', async () => {
+    await adopt(thing('WebPage', { mainEntity: { '@type': 'Book' } }));
+    write({ 'site/a.html': thing('WebPage', {}) });
+    expect(await messages('site --baseline b.json')).toEqual(['lost-type: Since the baseline, the page has lost Book.']);
+  });
+
+  test('a page is guarded in another file that serves it, and one that is gone is named', async () => {
+    inFolder({ 'site/a.html': firm + lamp({ colr: 'red' }), 'site/b.html': firm + lamp(), 'site/c.html': firm });
+    await sdoValidate('site --baseline b.json --update-baseline');
+    for (const name of 'abc') rmSync(`site/${name}.html`);
+    write({ 'site/a/index.html': firm + lamp({ colr: 'red' }), 'site/b/index.html': firm });
+    expect(await findings('site --baseline b.json')).toEqual([1, 'site/b/index.html error regression']);
+    expect((await sdoValidate('site --baseline b.json')).stderr).toBe(
+      'sdo-validate: The baseline has 1 file with data that no longer exists: site/c.html.\n',
+    );
+  });
+
+  test('an update keeps the accepted findings of a page that was not read', async () => {
+    await adopt(lamp({ colr: 'red' }));
+    write({ 'c.json': JSON.stringify({ version: 1, limits: { documentSize: 10 } }) });
+    await sdoValidate(`site ${GOOGLE} -c c.json --update-baseline`);
+    expect(await findings(`site ${GOOGLE}`)).toEqual([0]);
+  });
+
   test('a page that was not read has lost nothing, and keeps its record', async () => {
     await adopt();
     write({ 'c.json': JSON.stringify({ version: 1, limits: { documentSize: 10 } }) });
@@ -102,7 +126,8 @@ test('findings that no longer occur are counted, but not those of sources that w
   expect(await sdoValidate('a.html --baseline b.json')).toMatchObject({
     status: 0,
     stderr:
-      'sdo-validate: The baseline has 2 findings that this run did not find. --update-baseline drops what is fixed.\n',
+      'sdo-validate: The baseline has 2 findings that this run did not find. --update-baseline drops what is fixed.\n' +
+ 'sdo-validate: The baseline has 1 file with data that no longer exists: b.html.\n',
   });
   expect(await sdoValidate('a.html --accept-repeats')).toEqual(refusal('--accept-repeats needs --baseline FILE.'));
 });

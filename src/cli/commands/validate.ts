@@ -64,7 +64,8 @@ async function validate(
   const update =
     settings.updateBaseline && settings.baseline && (await output.replace(settings.baseline, '--baseline'));
   const reporting = await Reporting.open(format, invocation, terminal, output);
-  if (settings.output || update) terminal.catchSignals();
+  // The first results of a site wait for later ones, and a signal must not lose them.
+  if (settings.output || update || inputs.some(isUrl)) terminal.catchSignals();
 
   const outcomes = outcomesOf(inputs, baseline?.needsData ? { ...options, keepData: true } : options);
   await reporting.write(baseline?.filter(outcomes) ?? outcomes);
@@ -82,6 +83,9 @@ async function validate(
       output.remark(
         `The baseline has ${counted(unused, 'finding')} that this run did not find. --update-baseline drops what is fixed.`,
       );
+    const lost = (!update && baseline?.lostPages()) || [];
+    if (lost.length)
+      output.remark(`The baseline has ${counted(lost.length, 'file')} with data that no longer exist${lost.length > 1 ? ', such as' : 's:'} ${lost[0]}.`);
     if (update) output.remark(`Wrote ${counted(totals.accepted, 'finding')} to ${settings.baseline}.`);
   }
   return conclude(settings, output);

@@ -34,10 +34,12 @@ export const isPageRecord = (item: unknown): item is PageRecord =>
 export const showsPage = ({ messages }: SourceResult): boolean =>
   !messages.some(({ code, rule }) => code === 'limit-exceeded' || code === 'redirected' || rule === 'truncated-record');
 
-function thingsIn(things: KeptThing[], isTopLevel: boolean): TypedThing[] {
+function thingsIn(things: KeptThing[], isMain: boolean): TypedThing[] {
   return things.flatMap((thing) => {
-    const parts = propertiesOf(thing).flatMap(([, values]) => values.filter((each) => typeof each !== 'string'));
-    return [{ isTopLevel, types: typesOf(thing) }, ...thingsIn(parts, false)];
+    const parts = propertiesOf(thing).flatMap(([name, values]) =>
+      thingsIn(values.filter((each) => typeof each !== 'string'), isMain && name === 'mainEntity'),
+    );
+    return [{ isMain, types: typesOf(thing) }, ...parts];
   });
 }
 

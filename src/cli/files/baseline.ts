@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
+import { keyOf } from '../../compare/paths.js';
 import type { Message } from '../../model/report.js';
 import type { BatchOptions } from '../../node/batch-options.js';
 import { folderOf, selectionOf, type Selection } from '../../node/inputs/selection.js';
@@ -31,6 +32,8 @@ export class Baseline {
   private readonly folder: string;
   private readonly guard: PageGuard;
   private readonly sites: Sites;
+  private readonly renamed = new Set<string>();
+  private goneByKey: Map<string, string> | undefined;
   private faultsNearby: Map<string, Set<string>> | undefined;
 
   private constructor(
@@ -62,7 +65,10 @@ export class Baseline {
       if ('failure' in outcome) yield outcome;
       else {
         const result = this.invocation.settings.updateBaseline ? this.record(outcome) : this.judge(outcome);
-        if (!this.options.keepData) delete result.data;
+        if (!this.options.keepData) {
+          delete result.data;
+          delete result.canonical;
+        }
         yield result;
       }
     }
@@ -70,9 +76,14 @@ export class Baseline {
 
   /** How many accepted findings no longer occur, in the sources that were checked and the files that are gone. */
   unused(): number {
-    const gone = [...this.stored.findings].flatMap(([name, entries]) => (this.isGone(name) ? entries : []));
+    const gone = [...this.stored.findings].flatMap(([name, entries]) => (this.isGone(name) && !this.renamed.has(name) ? entries : []));
     const left = Array.from(this.checked.values(), (source) => source.left);
     return [...gone, ...left].reduce((sum, entries) => sum + (entries?.size ?? 0), 0);
+  }
+
+  /** The pages that had data, and whose files are gone. They have no result that could tell of it. */
+  lostPages(): string[] {
+    return this.gonePages().filter((name) => this.stored.pages.get(name)?.types);
   }
 
   /** The file after an update. Sources that this run did not check keep their entries, unless they are gone. */
@@ -98,11 +109,14 @@ export class Baseline {
   private record(result: SourceResult): SourceResult {
     const { findings, pages } = this.recorded;
     const name = this.nameOf(result.source);
-    const entries = findings.get(name) ?? new Entries();
+    // What a page that did not load still has is unknown, so it keeps what was accepted.
+    const kept = result.line || showsPage(result) ? undefined : this.stored.findings.get(name)?.copy();
+    const entries = findings.get(name) ?? kept ?? new Entries();
     findings.set(name, entries);
     const accepted = result.messages.filter((message) => !isNote(message));
     // A slice of a string keeps its whole document alive; a copy does not.
-    for (const finding of accepted) entries.add(structuredClone(entryOf(finding)));
+    const known = kept?.copy().take(accepted);
+    for (const finding of accepted) if (!known?.has(finding)) entries.add(structuredClone(entryOf(finding)));
     // The rows of a dump are no pages, and a page that did not load keeps its record.
     const old = this.stored.pages.get(name) ?? {};
     pages.set(name, !result.line && showsPage(result) ? this.guard.recordOf(result, old) : old);
@@ -137,11 +151,24 @@ export class Baseline {
     if (source) return source;
     const { findings, pages } = this.stored;
     // An archive holds many sites, none of which is the preview of another.
-    const isPlain = !isUrl(own) || result.archive || pages.has(own) || findings.has(own);
-    const name = isPlain ? own : this.sites.nameOf(own, (each) => this.fit(each, result));
+    const isPlain = result.archive || pages.has(own) || findings.has(own);
+    const name = isPlain ? own : isUrl(own) ? this.sites.nameOf(own, (each) => this.fit(each, result)) : this.formerName(own);
     source = { name, left: findings.get(name)?.copy() };
     if (source.left) this.checked.set(own, source);
     return source;
+  }
+
+  /** The file of the baseline that served the same page, as `a.html` did for `a/index.html`. Else the same name. */
+  private formerName(name: string): string {
+    this.goneByKey ??= new Map(this.gonePages().map((each) => [keyOf(each), each]));
+    const former = this.goneByKey.get(keyOf(name)) ?? name;
+    if (former !== name) this.renamed.add(former);
+    return former;
+  }
+
+  /** The pages whose files are gone, and that no other file has been found to serve. */
+  private gonePages(): string[] {
+    return [...this.stored.pages.keys()].filter((name) => this.isGone(name) && !this.renamed.has(name));
   }
 
   /** Zero for a page that has just the findings and the types of one in the baseline, and less for each difference. */

@@ -1,7 +1,11 @@
 import { statSync } from 'node:fs';
+import { normalize, parse } from 'node:path';
+import { version as release } from '../../../package.json';
+import { checksOf, type Checks } from '../../compare/checks.js';
 import type { Comparison } from '../../compare/comparison.js';
 import type { Roots, Version } from '../../compare/version.js';
 import { OptionError, profileSource, type DocumentOptions } from '../../model/options.js';
+import type { Provenance } from '../../report/provenance.js';
 import { isUrl } from '../../report/result.js';
 import { checkBatchOptions, type BatchOptions } from '../batch-options.js';
 import { withoutCredentials } from '../http/urls.js';
@@ -12,11 +16,17 @@ import { validatorFor } from '../work/checker.js';
 function rootsOf(input: string, { crawl }: BatchOptions): Roots {
   if (isUrl(input)) return { kind: 'url', url: input, isCrawled: Boolean(crawl) };
   try {
-    return statSync(input).isDirectory() ? { kind: 'folder', path: input } : { kind: 'any' };
+    return statSync(input).isDirectory() ? { kind: 'folder', path: normalize(input) } : { kind: 'any' };
   } catch {
     // It is a glob, or the run names the cause.
     return { kind: 'any' };
   }
+}
+
+/** A profile that is a file goes by the name of that file. */
+function storedChecks({ version = '', options = {} }: Provenance): Checks {
+  const profiles = [options.profiles ?? []].flat().map((profile) => parse(String(profile).replaceAll('\\', '/')).name);
+  return checksOf(version, profiles, options);
 }
 
 async function readVersion(input: string, options: BatchOptions): Promise<Version> {
@@ -29,10 +39,15 @@ async function readVersion(input: string, options: BatchOptions): Promise<Versio
   const version = new Version(name, stored ? { kind: 'any' } : rootsOf(name, options));
   if (stored) {
     const { ignores } = await selectionOf(options);
-    for await (const outcome of outcomesOfStored(input, stored, options))
+    const runs = new Set<string>();
+    for await (const { madeBy, ...outcome } of outcomesOfStored(input, stored, options)) {
+      if (madeBy?.version) runs.add(JSON.stringify(madeBy));
       if (outcome.stopped || !ignores?.(outcome.source)) version.add(outcome);
+    }
+    for (const run of runs) version.checks.push(storedChecks(JSON.parse(run)));
   } else {
-    version.profiles = (options.profiles ?? []).map((profile) => profileSource(profile).name);
+    const profiles = (options.profiles ?? []).map((profile) => profileSource(profile).name);
+    version.checks.push(checksOf(release, profiles, { ...options }));
     for await (const outcome of validateSources(input, { ...options, keepData: true })) version.add(outcome);
   }
   if (!version.pages.length && !version.failures.length)

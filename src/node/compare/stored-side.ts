@@ -1,7 +1,7 @@
 // Tells stored results from a site, and reads them.
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Outcome } from '../../report/result.js';
+import type { StoredOutcome } from '../../report/result.js';
 import { parseStored } from '../../report/stored.js';
 import type { BatchOptions } from '../batch-options.js';
 import { causeOf } from '../cause.js';
@@ -42,11 +42,13 @@ export async function storedFormatOf(input: string): Promise<'json' | 'jsonl' | 
   }
 }
 
-async function* outcomesOfJson(source: string): AsyncGenerator<Outcome> {
+async function* outcomesOfJson(source: string): AsyncGenerator<StoredOutcome> {
   try {
-    const { results, failures = [] } = JSON.parse(await textOf(source));
-    for (const each of [...results, ...failures]) {
-      const outcome = parseStored(JSON.stringify(each));
+    const { results, failures = [], madeBy } = JSON.parse(await textOf(source));
+    // A report names its runs once, and not the results of each. All that counts is which there were.
+    const runs = Array.isArray(madeBy) ? madeBy : [];
+    for (const [index, each] of [...results, ...failures].entries()) {
+      const outcome = parseStored(JSON.stringify({ ...each, madeBy: runs[index] }));
       if (typeof outcome === 'string') throw new SyntaxError();
       yield outcome;
     }
@@ -63,7 +65,7 @@ export function outcomesOfStored(
   input: string,
   format: 'json' | 'jsonl',
   options: BatchOptions,
-): AsyncIterable<Outcome> {
+): AsyncIterable<StoredOutcome> {
   const { stdin, signal = new AbortController().signal, onFile = (): void => {} } = options;
   return format === 'json' ? outcomesOfJson(input) : storedOutcomes([input], { stdin, signal, onFile });
 }

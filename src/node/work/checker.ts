@@ -36,7 +36,9 @@ export async function createChecker(batch: BatchOptions): Promise<Checker> {
   const keep = batch.keepData ? (await import('../../inspect/kept-data.js')).keptDataOf : undefined;
   const validator = await validatorFor(batch, (report, context) => {
     const extended = rules.length ? withFacts(report, context, rules) : report;
-    return keep ? { ...extended, data: keep(context) } : extended;
+    if (!keep) return extended;
+    const canonical = context.document.page?.canonical?.value;
+    return { ...extended, data: keep(context), ...(canonical && { canonical }) };
   });
   // The files of a folder share one base, which is therefore the address of none.
   return checkerOf(batch, (input, { options, folder }) =>

@@ -16,7 +16,7 @@ const change = (level: Severity, description: string, wrong: string, right: stri
 export const REGRESSION_RULES = declareRules({
   'lost-type': change(
     'error',
-    'A page no longer describes a thing of a type that it had at the top level.',
+    'A page no longer describes a thing of a type that it had at the top level, or as its `mainEntity`.',
     '/lamp had a Product, and now has none.',
     '/lamp had a Product, and still has it.',
   ),
@@ -58,7 +58,7 @@ export const REGRESSION_RULES = declareRules({
   ),
   'lost-property': change(
     'warning',
-    'A property has gone from many pages, as when a template drops it.',
+    'A property, or the fullest of several things of one type, has gone from many pages, as when a template drops it.',
     'Twenty products had a `sku`, and none has it now.',
     'One of twenty products has lost its `sku`.',
   ),
