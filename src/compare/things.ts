@@ -32,11 +32,18 @@ export function graphOf(data: KeptThing[], formOf: FormOf): Thing[] {
   const things = new Map<KeptThing, Thing>();
   const byId = new Map<string | undefined, Thing>();
   function declare(kept: KeptThing, isTopLevel: boolean, isMain: boolean): void {
-    const thing: Thing = { types: typesOf(kept).toSorted(), values: new Map(), isTopLevel, isMain, isReferredTo: false };
+    const thing: Thing = {
+      types: typesOf(kept).toSorted(),
+      values: new Map(),
+      isTopLevel,
+      isMain,
+      isReferredTo: false,
+    };
     things.set(kept, thing);
     if (kept['@id'] !== undefined) byId.set(kept['@id'], thing);
     for (const [name, values] of propertiesOf(kept))
-      for (const value of values) if (typeof value !== 'string' && !isReference(value)) declare(value, false, isMain && name === 'mainEntity');
+      for (const value of values)
+        if (typeof value !== 'string' && !isReference(value)) declare(value, false, isMain && name === 'mainEntity');
   }
   for (const kept of data) declare(kept, true, true);
 

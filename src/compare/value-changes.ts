@@ -92,7 +92,9 @@ export function judgeValues(all: PlacedDifference[], pagesWith: PagesWith, chang
     }));
     for (const difference of group) {
       const { place, path, old, isTold } = difference;
-      const verdicts = suspicions.filter(({ differences }) => differences.has(difference)).map(({ verdict }) => verdict);
+      const verdicts = suspicions
+        .filter(({ differences }) => differences.has(difference))
+        .map(({ verdict }) => verdict);
       const [rule, predicate = ''] =
         [...verdicts, plainVerdictOn(difference)].find(([name]) => changes.levelOf(name, place) !== 'off') ?? [];
       if (rule && !(isTold && changes.hides('lost-feature', rule, place)))

@@ -62,7 +62,9 @@ describe('lost markup', () => {
   test('the main entity of a page counts as a type of its own', async () => {
     await adopt(thing('WebPage', { mainEntity: { '@type': 'Book' } }));
     write({ 'site/a.html': thing('WebPage', {}) });
-    expect(await messages('site --baseline b.json')).toEqual(['lost-type: Since the baseline, the page has lost Book.']);
+    expect(await messages('site --baseline b.json')).toEqual([
+      'lost-type: Since the baseline, the page has lost Book.',
+    ]);
   });
 
   test('a page is guarded in another file that serves it, and one that is gone is named', async () => {
@@ -127,7 +129,7 @@ test('findings that no longer occur are counted, but not those of sources that w
     status: 0,
     stderr:
       'sdo-validate: The baseline has 2 findings that this run did not find. --update-baseline drops what is fixed.\n' +
- 'sdo-validate: The baseline has 1 file with data that no longer exists: b.html.\n',
+      'sdo-validate: The baseline has 1 file with data that no longer exists: b.html.\n',
   });
   expect(await sdoValidate('a.html --accept-repeats')).toEqual(refusal('--accept-repeats needs --baseline FILE.'));
 });

@@ -44,7 +44,12 @@ test.each<[string, number, Page, Page, string[]]>([
 
 test('the template of one folder loses a property', async () => {
   const bare: Page = (n) => lamp(n + 20, { product: { sku: undefined } });
-  inFolder({ ...shop('old'), ...shop('new'), ...site('old/chairs', 3, (n) => lamp(n + 20)), ...site('new/chairs', 3, bare) });
+  inFolder({
+    ...shop('old'),
+    ...shop('new'),
+    ...site('old/chairs', 3, (n) => lamp(n + 20)),
+    ...site('new/chairs', 3, bare),
+  });
   expect(await told('old', 'new')).toEqual(['warning lost-property: 3 pages lost Product.sku.']);
 });
 
@@ -62,5 +67,7 @@ test('a folder may be named by a detour', async () => {
 
 test('the code turns its notes off too', async () => {
   inFolder({ ...site('old', 1, plain), ...site('new', 2, (n) => lamp(n + 1)) });
-  expect(await told('old', 'new', { rules: { regression: 'off', 'new-page': 'info' } })).toEqual(['info new-page: 1 page appeared.']);
+  expect(await told('old', 'new', { rules: { regression: 'off', 'new-page': 'info' } })).toEqual([
+    'info new-page: 1 page appeared.',
+  ]);
 });

@@ -85,7 +85,9 @@ async function validate(
       );
     const lost = (!update && baseline?.lostPages()) || [];
     if (lost.length)
-      output.remark(`The baseline has ${counted(lost.length, 'file')} with data that no longer exist${lost.length > 1 ? ', such as' : 's:'} ${lost[0]}.`);
+      output.remark(
+        `The baseline has ${counted(lost.length, 'file')} with data that no longer exist${lost.length > 1 ? ', such as' : 's:'} ${lost[0]}.`,
+      );
     if (update) output.remark(`Wrote ${counted(totals.accepted, 'finding')} to ${settings.baseline}.`);
   }
   return conclude(settings, output);

@@ -37,7 +37,10 @@ export const showsPage = ({ messages }: SourceResult): boolean =>
 function thingsIn(things: KeptThing[], isMain: boolean): TypedThing[] {
   return things.flatMap((thing) => {
     const parts = propertiesOf(thing).flatMap(([name, values]) =>
-      thingsIn(values.filter((each) => typeof each !== 'string'), isMain && name === 'mainEntity'),
+      thingsIn(
+        values.filter((each) => typeof each !== 'string'),
+        isMain && name === 'mainEntity',
+      ),
     );
     return [{ isMain, types: typesOf(thing) }, ...parts];
   });

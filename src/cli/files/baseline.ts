@@ -76,7 +76,9 @@ export class Baseline {
 
   /** How many accepted findings no longer occur, in the sources that were checked and the files that are gone. */
   unused(): number {
-    const gone = [...this.stored.findings].flatMap(([name, entries]) => (this.isGone(name) && !this.renamed.has(name) ? entries : []));
+    const gone = [...this.stored.findings].flatMap(([name, entries]) =>
+      this.isGone(name) && !this.renamed.has(name) ? entries : [],
+    );
     const left = Array.from(this.checked.values(), (source) => source.left);
     return [...gone, ...left].reduce((sum, entries) => sum + (entries?.size ?? 0), 0);
   }
@@ -152,7 +154,11 @@ export class Baseline {
     const { findings, pages } = this.stored;
     // An archive holds many sites, none of which is the preview of another.
     const isPlain = result.archive || pages.has(own) || findings.has(own);
-    const name = isPlain ? own : isUrl(own) ? this.sites.nameOf(own, (each) => this.fit(each, result)) : this.formerName(own);
+    const name = isPlain
+      ? own
+      : isUrl(own)
+        ? this.sites.nameOf(own, (each) => this.fit(each, result))
+        : this.formerName(own);
     source = { name, left: findings.get(name)?.copy() };
     if (source.left) this.checked.set(own, source);
     return source;

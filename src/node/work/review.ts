@@ -56,7 +56,8 @@ export async function* reviewed(
       const waiting = waitingOf(queue.length > AHEAD.read ? structuredClone(outcome) : outcome, reviewers);
       for (const [reviewer, fact] of waiting.facts) reviewer.note(fact);
       queue.push(waiting);
-      while (queue[0] && !(mayWait && mustWait(queue[0], queue.length - 1))) yield concluded(queue.shift() as Waiting, false);
+      while (queue[0] && !(mayWait && mustWait(queue[0], queue.length - 1)))
+        yield concluded(queue.shift() as Waiting, false);
     }
   } catch (error) {
     // A run that is stopped still reports what it has checked.

@@ -150,7 +150,12 @@ const idPerPage = siteRule<Claim>({
       const message = `This ${subject} has a new @id on each page: ${shown} here, and ${other.shown} on ${other.source}; give it one for the whole site.`;
       return { fact, message };
     }
-    return { note: (fact) => tally.note(fact), suspects: (fact) => conclude(fact) !== undefined, isSettled: (fact) => tally.isSettled(fact), conclude };
+    return {
+      note: (fact) => tally.note(fact),
+      suspects: (fact) => conclude(fact) !== undefined,
+      isSettled: (fact) => tally.isSettled(fact),
+      conclude,
+    };
   },
 });
 
