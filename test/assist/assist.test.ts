@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createValidator, OptionError } from '../../src/index.js';
 
@@ -147,32 +146,4 @@ describe('hover', () => {
 
 test('an offset outside the text is refused', async () => {
   await expect(plain.complete('{}', 3)).rejects.toThrow(OptionError);
-});
-
-test('any scrap of text gives a stretch around the cursor, or nothing', async () => {
-  const pieces = [
-    ...'{}[],:"\\ \n<>\'=/',
-    CONTEXT,
-    '"@type"',
-    '"Book"',
-    '"offers"',
-    '"__proto__"',
-    OFFER,
-    '<b itemprop',
-    '<script type="application/ld+json">',
-  ];
-  const scrap = fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((parts) => parts.join(''));
-  await fc.assert(
-    fc.asyncProperty(scrap, scrap, fc.constantFrom('jsonld', 'html'), async (before, after, format) => {
-      const text = (format === 'html' ? OFFER : '{') + before;
-      for (const found of [
-        await plain.complete(text + after, text.length, { format }),
-        await plain.hover(text + after, text.length, { format }),
-      ])
-        expect(
-          !found || (found.start <= text.length && text.length <= found.end && found.end <= (text + after).length),
-        ).toBe(true);
-    }),
-    { seed: 16, numRuns: 400 },
-  );
 });

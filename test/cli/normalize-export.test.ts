@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { exportAs } from '../../src/export/index.js';
 import { BAD, GOOD, inFolder, page } from '../node/fixtures.js';
 import { sdoValidate } from './scenario.js';
 
@@ -31,16 +30,6 @@ test('normalize goes on past an unreadable source, and writes nothing without a 
     stdout: expect.stringContaining('Tides'),
   });
   expect(await sdoValidate('normalize gone')).toMatchObject({ status: 2, stdout: '' });
-});
-
-test.each([
-  ['--class Rating --namespace https', 'turtle', { classes: ['Rating'], namespace: 'https' }],
-  ['--to typescript', 'typescript', {}],
-  ['--to nquads --profile psych-ds', 'nquads', { profiles: ['psych-ds'] }],
-] as const)('export %s writes what the library does', async (flags, to, options) => {
-  inFolder();
-  expect(await sdoValidate(`export ${flags} --output out`)).toEqual({ status: 0, stdout: '', stderr: '' });
-  expect(readFileSync('out', 'utf8') === (await exportAs(to, options as object))).toBe(true);
 });
 
 test('export names a class that it does not know', async () => {

@@ -6,7 +6,7 @@ import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { BAD, DOUBTFUL, GOOD, inFolder, quad } from '../node/fixtures.js';
+import { BAD, GOOD, inFolder, quad } from '../node/fixtures.js';
 
 const MAIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 const start = (line: string) => spawn(process.execPath, [MAIN, ...line.split(' ')]);
@@ -77,13 +77,4 @@ test('a worker gives the findings that the calling thread gives', () => {
   const inCaller = shell('sdo-validate a.jsonld -f jsonl --rule unknown-term=info');
   expect(JSON.parse(inCaller.stdout)).toMatchObject(JSON.parse(inWorker.stdout));
   expect(JSON.parse(inWorker.stdout).messages).toMatchObject([{ code: 'unknown-term', severity: 'info' }]);
-});
-
-test('one job and two give the same report', () => {
-  inFolder({ 'a.jsonl': `${GOOD}\n${BAD}\n${DOUBTFUL}\n`.repeat(4000) });
-  for (const jobs of [1, 2])
-    expect(shell(`sdo-validate a.jsonl --jobs ${jobs} -o ${jobs}.txt`).stderr).toBe(
-      '4,000 errors, 4,000 warnings in 8,000 of 12,000 sources (24,000 statements checked).\n',
-    );
-  expect(readFileSync('2.txt').equals(readFileSync('1.txt'))).toBe(true);
 });

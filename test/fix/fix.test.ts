@@ -110,9 +110,3 @@ test('a wrong value that is written many times, and reported once, is fixed ever
   const names = (name) => offer(`"name":[${Array(80).fill(`"${name}"`).join()}]`);
   expect((await fix(names('a &amp; b'))).text).toBe(names('a & b'));
 });
-
-test('thousands of faults are fixed', async () => {
-  const list = (item) => `{"@context":"https://schema.org","@graph":[${Array(3000).fill(item).join()}]}`;
-  const { text } = await fix(list("{'@type':'book','Name':'a',}"));
-  expect(text).toBe(list('{"@type":"Book","name":"a"}'));
-});

@@ -4,10 +4,10 @@ import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sdoValidate } from '../cli/scenario.js';
-import { chunked, response, tar, zip } from './archives.js';
-import { GOOD, inFolder, page, quad, write } from './fixtures.js';
-import { redirect, reply, serve, type Route } from './server.js';
+import { sdoValidate } from '../../cli/scenario.js';
+import { chunked, response, tar, zip } from '../../node/archives.js';
+import { GOOD, inFolder, page, quad, write } from '../../node/fixtures.js';
+import { redirect, reply, serve, type Route } from '../../node/server.js';
 
 interface File {
   name: string;

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { DEFAULT_LIMITS } from '../../../src/model/options.js';
-import { parsePage } from '../../../src/read/html/parse.js';
-import { scanPage } from '../../../src/read/html/scan.js';
-import { outline, referenceOutline } from './reference.js';
-import { pageOf } from './source.js';
+import { DEFAULT_LIMITS } from '../../../../src/model/options.js';
+import { parsePage } from '../../../../src/read/html/parse.js';
+import { scanPage } from '../../../../src/read/html/scan.js';
+import { outline, referenceOutline } from '../../../read/html/reference.js';
+import { pageOf } from '../../../read/html/source.js';
 
 const script = '<script type="application/ld+json">{}</script>';
 const soupOf = (parts, maxLength) =>

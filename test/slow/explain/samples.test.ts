@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { featuresOf, fullName } from '../../src/explain/features.js';
-import { samplesOf } from '../../src/explain/samples/index.js';
-import { createValidator, explain, PROFILES } from '../../src/index.js';
-import { bundledVocabulary } from '../../src/vocabulary/bundled.js';
+import { featuresOf, fullName } from '../../../src/explain/features.js';
+import { samplesOf } from '../../../src/explain/samples/index.js';
+import { createValidator, explain, PROFILES } from '../../../src/index.js';
+import { bundledVocabulary } from '../../../src/vocabulary/bundled.js';
 
 const google = { profiles: ['google'] };
 

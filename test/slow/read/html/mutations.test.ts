@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createValidator } from '../../../src/index.js';
+import { createValidator } from '../../../../src/index.js';
 
 const JSON_LD = '{"@context": "https://schema.org",\n "@type": "Book", "autor": {"@id": "#a"}}';
 const PAGE = `<!doctype html><html lang="en" prefix="s: https://schema.org/"><base href="/b/">

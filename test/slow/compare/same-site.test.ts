@@ -2,8 +2,8 @@
 import { rmSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { inFolder, write } from '../node/fixtures.js';
-import { html, script, told } from './shop.js';
+import { inFolder, write } from '../../node/fixtures.js';
+import { html, script, told } from '../../compare/shop.js';
 
 type Thing = { type: string; values: [string, string | Thing][] };
 

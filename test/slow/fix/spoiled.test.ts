@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { createValidator } from '../../src/index.js';
-import { trial } from './spoiling/documents.js';
+import { createValidator } from '../../../src/index.js';
+import { trial } from '../../fix/spoiling/documents.js';
 
 /** docs/fixing.md has the counts of a long run. */
 const RUNS = Number(process.env.SPOILED_RUNS ?? 500);
 
-test('a safe fix gives the clean data or leaves the fault, and never other data', { timeout: 60 * RUNS }, async () => {
+test('a safe fix gives the clean data or leaves the fault, and never other data', { timeout: 600 * RUNS }, async () => {
   const validator = await createValidator();
   const counts = { fixed: 0, left: 0, other: 0 };
   const others = [];

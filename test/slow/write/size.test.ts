@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { RDF_FIRST, RDF_NIL, RDF_REST, SCHEMA } from '../../src/model/namespaces.js';
-import { BlankNode, literal, NamedNode, Quad } from '../../src/model/terms.js';
-import { serialize } from '../../src/write/serialize.js';
+import { RDF_FIRST, RDF_NIL, RDF_REST, SCHEMA } from '../../../src/model/namespaces.js';
+import { BlankNode, literal, NamedNode, Quad } from '../../../src/model/terms.js';
+import { serialize } from '../../../src/write/serialize.js';
 
 const LENGTH = 12_000;
 const [first, rest, nil, part] = [RDF_FIRST, RDF_REST, RDF_NIL, `${SCHEMA}hasPart`].map((iri) => new NamedNode(iri));

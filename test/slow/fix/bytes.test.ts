@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createValidator } from '../../src/index.js';
-import { edited } from './rows.js';
+import { createValidator } from '../../../src/index.js';
+import { edited } from '../../fix/rows.js';
 
 const validator = await createValidator({ unsafeFixes: true });
 

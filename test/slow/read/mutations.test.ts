@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { validate } from '../../src/index.js';
+import { validate } from '../../../src/index.js';
 
 const JSON_LD = JSON.stringify(
   {

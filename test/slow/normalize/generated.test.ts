@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { normalize } from '../../src/index.js';
-import { block } from '../findings.js';
-import { trig } from '../write/graphs.js';
-import { expectGuarantees } from './guarantees.js';
+import { normalize } from '../../../src/index.js';
+import { block } from '../../findings.js';
+import { trig } from '../../write/graphs.js';
+import { expectGuarantees } from '../../normalize/guarantees.js';
 
 const words = (text) => text.trim().split(/\s+/);
 

@@ -1,13 +1,13 @@
 import jsonld from 'jsonld';
 import { Parser } from 'n3';
 import { describe, expect, test } from 'vitest';
-import { exportAs, generateShapes, OptionError } from '../../src/index.js';
-import { loadScope } from '../../src/export/scope.js';
-import { localName, RDF, SDV, SH } from '../../src/model/namespaces.js';
-import { LIBRARY, PREFIXES } from '../vocabulary/library.js';
-import { ENGINES, parse } from './engines.js';
-import { PROFILES } from '../../src/model/options.js';
-import { listOf } from '../../src/model/phrases.js';
+import { exportAs, generateShapes, OptionError } from '../../../src/index.js';
+import { loadScope } from '../../../src/export/scope.js';
+import { localName, RDF, SDV, SH } from '../../../src/model/namespaces.js';
+import { LIBRARY, PREFIXES } from '../../vocabulary/library.js';
+import { ENGINES, parse } from '../../export/engines.js';
+import { PROFILES } from '../../../src/model/options.js';
+import { listOf } from '../../../src/model/phrases.js';
 
 /** A release that is small enough to export many times. */
 const vocabulary = `${PREFIXES}
