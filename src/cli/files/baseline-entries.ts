@@ -91,6 +91,19 @@ const CODES_OF_VALUES = (Object.keys(catalogue) as Code[]).filter((code) => {
 
 const isNeededValue = ({ code, value }: Message): boolean => code === 'profile-required' && value !== undefined;
 
+/** Whether an entry is the same fault as a finding, under the code that it had in a file of version 1 or 2. */
+function isRecoded(entry: Entry, finding: Message): boolean {
+  const own = entryOf(finding);
+  if (entry.code === own.code || entry.graph !== own.graph) return false;
+  if (entry.code === 'profile-required')
+    return own.code === 'profile-recommended' && entry.path === own.path && (entry.about ?? own.about) === own.about;
+  // A blank value that a profile recommends is now the profile's finding, on the thing that has it.
+  if (entry.code === 'empty-value' && own.code === 'profile-recommended' && finding.property !== undefined)
+    return entry.path === `${own.path}.${localName(finding.property)}`;
+  const { value } = finding;
+  return isAboutAValue(entry.code) && entry.path === own.path && value !== undefined && entry.about === general(value);
+}
+
 const ORIGINS = /https?:\/\/[^/?#\s"]*/gi;
 
 /** The same for an entry on any host. */
@@ -106,6 +119,9 @@ export class Entries {
   private readonly byKey = new Map<string, Entry>();
   private byHostlessKey: Map<string, Entry[]> | undefined;
 
+  /** @param hasOldCodes Whether they are from a file of version 1 or 2. */
+  constructor(private readonly hasOldCodes = false) {}
+
   add(entry: Entry): this {
     const key = keyOf(entry);
     this.byKey.set(key, { ...entry, count: entry.count + (this.byKey.get(key)?.count ?? 0) });
@@ -118,7 +134,7 @@ export class Entries {
   }
 
   copy(): Entries {
-    const copy = new Entries();
+    const copy = new Entries(this.hasOldCodes);
     for (const entry of this.byKey.values()) copy.add(entry);
     return copy;
   }
@@ -142,6 +158,8 @@ export class Entries {
       if (taken.has(finding) || isAboutAValue(finding.code)) continue;
       if (formsOf(finding).some((form) => this.use(this.loosely(form)))) taken.add(finding);
     }
+    for (const finding of this.hasOldCodes ? findings : [])
+      if (!taken.has(finding) && formsOf(finding).some((form) => this.use(this.recoded(form)))) taken.add(finding);
     return taken;
   }
 
@@ -167,6 +185,11 @@ export class Entries {
     const own = entryOf(finding);
     for (const entry of this.byKey.values())
       if (entry.code === own.code && resembles(entry, own, finding)) return entry;
+    return undefined;
+  }
+
+  private recoded(finding: Message): Entry | undefined {
+    for (const entry of this.byKey.values()) if (isRecoded(entry, finding)) return entry;
     return undefined;
   }
 

@@ -46,7 +46,7 @@ export async function readBaseline(path: string, updating: boolean): Promise<Bas
       throw new OptionError(
         `In the baseline ${path}, each finding of ${source} needs "code" and "count", and its other members must be strings.`,
       );
-    const known = new Entries();
+    const known = new Entries(version !== VERSION);
     for (const entry of entries) known.add(version === 1 ? fromVersion1(entry) : entry);
     content.findings.set(source.normalize(), known);
   }
