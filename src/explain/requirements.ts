@@ -1,6 +1,7 @@
 // The rules of a profile are conditions on each other, so no list of them says what a class needs. The profile is
 // asked instead: it checks an empty thing of the class, and then that thing with empty things inside it.
 import type { FeatureResult } from '../model/feature.js';
+import { localName } from '../model/namespaces.js';
 import { analyseRange } from '../vocabulary/range.js';
 import { termIri, type Vocabulary } from '../vocabulary/vocabulary.js';
 import type { FeatureRequirements } from './explanation.js';
@@ -48,18 +49,41 @@ function grow(samples: Map<string, Sample>, results: FeatureResult[], vocabulary
   }
 }
 
+/** The features of the thing itself, and not of those inside it. */
+async function resultsFor(thing: object, { validate }: Knowledge): Promise<FeatureResult[]> {
+  const { features = [] } = await validate(thing);
+  return features.filter(({ location }) => location?.pointer?.startsWith('/@type'));
+}
+
+const keyOf = ({ profile, feature }: Pick<FeatureResult, 'profile' | 'feature'>): string => `${profile} ${feature}`;
+
+/** A feature that an empty thing lacks has never been seen to miss the things that were put in, so each is taken out. */
+async function noteGiven(late: FeatureRequirements[], thing: object, root: Sample, knowledge: Knowledge): Promise<void> {
+  for (const iri of late.length > 0 ? Object.keys(root) : []) {
+    const name = localName(iri);
+    const others = Object.fromEntries(Object.entries(root).filter(([key]) => key !== iri));
+    const results = await resultsFor({ ...thing, ...others }, knowledge);
+    for (const feature of late) {
+      const result = results.find((each) => keyOf(each) === keyOf(feature));
+      if ([...feature.required, ...feature.recommended].includes(name)) continue;
+      if (!result || result.missingRequired.includes(name)) feature.required.push(name);
+      else if (result.missingRecommended.includes(name)) feature.recommended.push(name);
+    }
+  }
+}
+
 /** What the features of the profiles ask of a thing that has only these members. */
 async function askAbout(thing: object, knowledge: Knowledge): Promise<FeatureRequirements[]> {
   const features = new Map<string, FeatureRequirements>();
+  const late: FeatureRequirements[] = [];
   const root: Sample = {};
   const samples = new Map([['', root]]);
   for (let level = 0; level < LEVELS; level++) {
-    const { features: found } = await knowledge.validate({ ...thing, ...root });
-    if (!found) break;
-    const results = found.filter(({ location }) => location?.pointer?.startsWith('/@type'));
+    const results = await resultsFor({ ...thing, ...root }, knowledge);
+    if (results.length === 0) break;
     for (const result of results) {
       const { profile, feature, documentation, retired } = result;
-      const key = `${profile} ${feature}`;
+      const key = keyOf(result);
       const known = features.get(key) ?? {
         profile,
         feature,
@@ -69,11 +93,13 @@ async function askAbout(thing: object, knowledge: Knowledge): Promise<FeatureReq
         recommended: [],
         within: {},
       };
+      if (level > 0 && !features.has(key)) late.push(known);
       features.set(key, known);
       note(known, result, samples);
     }
     grow(samples, results, knowledge.vocabulary);
   }
+  await noteGiven(late, thing, root, knowledge);
   return [...features.values()];
 }
 

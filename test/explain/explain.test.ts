@@ -89,7 +89,7 @@ test('the terms of an extension are found by their name, unless schema.org has i
 test('a profile says what it asks of a class, and of the things inside', async () => {
   const { features } = await explain('Product', { profiles: ['google'] });
   expect(features.map(({ feature }) => feature)).toEqual(['Product snippet', 'Merchant listing']);
-  expect(features[1]).toMatchObject({ profile: 'google', required: expect.arrayContaining(['name', 'image']) });
+  expect(features[1]).toMatchObject({ profile: 'google', required: ['name', 'image', 'offers'] });
   expect(features[0].within.offers.required).toEqual(['price or priceSpecification.price']);
 });
 
