@@ -5,7 +5,7 @@ import type { Subject } from './subject.js';
 const GENERAL = /^(?:json|ya?ml|mdx?|markdown)$/;
 /** The message cards of Microsoft Teams have a made-up context there. */
 const SCHEMA_ORG = /schema\.org(?!\\?\/extensions\b)/i;
-const TYPE = /@type["']\s*:[\s["'-]*([A-Z]\w*)(?![\w.])/g;
+const TYPE = /@type["']\s*:[\s["'-]*(?:schema:)?([A-Z]\w*)(?![\w.])/g;
 const MOST_TYPES = 20;
 
 /**
@@ -19,6 +19,6 @@ export async function isForeign(kind: string, { text, validator, options }: Subj
   if (explanations.some(({ status }) => status === 'fulfilled')) return false;
   if (!text.includes('@context') || types.includes('MessageCard')) return true;
   // A context that is built in, or that the configuration supplies, may lead to schema.org.
-  const { messages } = await validator.validate(text, options);
-  return messages.some(({ code }) => code === 'unresolved-context');
+  const { messages, types: known } = await validator.validate(text, options);
+  return known.length === 0 && messages.some(({ code }) => code === 'unresolved-context');
 }

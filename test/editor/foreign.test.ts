@@ -12,6 +12,8 @@ test.each([
   ['card.json', '{ "@type": "MessageCard", "@context": "http://schema.org/extensions" }', []],
   ['activity.json', activity, []],
   ['activity.jsonld', activity, ['unresolved-context']],
+  ['prefix.json', '{ "@context": "./context.jsonld", "@type": "schema:Person" }', ['unresolved-context']],
+  ['two.json', '{ "@context": ["https://w3id.org/codemeta/3.0", "./more.jsonld"], "type": "SoftwareSourceCode" }', ['unresolved-context']],
   ['person.json', '{ "@type": "Person", "name": "Ada" }', ['missing-context']],
   ['typo.json', '{ "@context": "https://schema.org", "@type": "Persn", "name": "Ada" }', ['unknown-term']],
   [
