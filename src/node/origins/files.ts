@@ -6,6 +6,7 @@ import { OptionError } from '../../model/options.js';
 import { causeOf } from '../cause.js';
 import { walk } from '../inputs/walk.js';
 import { gitIgnoring } from './gitignore.js';
+import { withoutInert } from './inert.js';
 
 /** A template, a component or a file of content. */
 export interface SourceFile {
@@ -13,6 +14,8 @@ export interface SourceFile {
   /** Without links, so that one file has one. */
   realPath: string;
   text: string;
+  /** The text that is searched, at the same offsets. */
+  code: string;
   /** Whether it shows signs of writing structured data. */
   writesData: boolean;
 }
@@ -21,6 +24,9 @@ export interface SourceFile {
 const LARGEST_FILE = 2 ** 20;
 const MOST_CHARACTERS = 200 * 2 ** 20;
 const NEVER_SOURCES = /^(?:node_modules|\.(?:git|hg|svn))$|\.(?:map|min\.js|sarif|log|lock|png|jpe?g|webp|gif|mp4)$/i;
+/** These tell of the data, and no page is built from them. */
+const BESIDE_THE_SITE =
+  /^(?:__(?:tests|mocks|snapshots|fixtures)__|tests?|e2e|cypress)$|[._](?:test|spec|stories|cy)\.(?!md|html)\w+$|\.(?:d\.[cm]?ts|snap)$|^(?:README|CHANGELOG)\.md$/;
 const WRITES_DATA = /@type|@context|ld\+json|\bitem(?:prop|type)\b|\btypeof=|schema\.org/i;
 /** Our reports and baselines quote the faults that they tell of. */
 const OUR_OUTPUT = /^\{"(?:results":\[|version":\d+,"source")|content="sdo-validate |^<!-- sdo-validate /;
@@ -68,7 +74,7 @@ export function readSourceFiles(folders: string[], built: string[]): SourceFile[
   const left = new Set(built.flatMap((path) => [path, picomatch.scan(path.replaceAll(sep, '/')).base]).map(realPathOf));
   const isIgnored = gitIgnoring();
   const skips = (path: string, name: string): boolean =>
-    NEVER_SOURCES.test(name) || left.has(realPathOf(path)) || isIgnored(path, () => isFolder(path));
+    NEVER_SOURCES.test(name) || BESIDE_THE_SITE.test(name) || left.has(realPathOf(path)) || isIgnored(path, () => isFolder(path));
   const files = new Map<string, SourceFile>();
   let characters = 0;
   for (const folder of folders) {
@@ -79,7 +85,8 @@ export function readSourceFiles(folders: string[], built: string[]): SourceFile[
       if ((characters += text.length) > MOST_CHARACTERS)
         throw new OptionError(`${folder} holds too much text for --sources; name the folder of the templates.`);
       const realPath = realPathOf(path);
-      if (!files.has(realPath)) files.set(realPath, { path, realPath, text, writesData: WRITES_DATA.test(text) });
+      if (files.has(realPath)) continue;
+      files.set(realPath, { path, realPath, text, code: withoutInert(text), writesData: WRITES_DATA.test(text) });
     }
   }
   return [...files.values()];

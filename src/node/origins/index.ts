@@ -16,7 +16,7 @@ interface Hit {
 
 /** How much of its line is looked at on each side of a text. */
 const REACH = 200;
-const COMMENT = /^\s*(?:\/\/|\/?\*|#\s|<!--|\{#|\{\{-?\s*\/\*|\{\{!)|\s\/\/\s/;
+const COMMENT = /^\s*(?:\/\/|\/\*\S(?!\s)|#\s|\{#[^}]*$|\{\{-?\s*\/\*(?!\s)|\{\{!(?!--))|\s\/\/\s|[,;{]\s*\/\//;
 /** Past this many searches, those that are known are forgotten, so that memory has a bound. */
 const MOST_SEARCHES = 50_000;
 /** Each value is a search of all the sources. When so many of one fault have ended alike, the rest are taken to as well. */
@@ -24,7 +24,7 @@ const LONGEST_STREAK = 200;
 
 /** The places that fit a clue. Two in a file are enough to show that it has no single one. */
 function hitsIn(file: SourceFile, { text: wanted, fits }: Clue): Hit[] {
-  const { text } = file;
+  const text = file.code;
   const hits: Hit[] = [];
   for (let start = text.indexOf(wanted); start >= 0 && hits.length < 2; start = text.indexOf(wanted, start + 1)) {
     const end = start + wanted.length;
