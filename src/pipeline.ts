@@ -7,6 +7,7 @@ import { isRedirectStub } from './rules/page/redirect-stub.js';
 import { checkRivals } from './check/rivals.js';
 import { SchemaCheck } from './check/schema/index.js';
 import { standingFindings } from './check/standing.js';
+import { unbuiltFindings } from './check/template.js';
 import { ValueCheck } from './check/values.js';
 import { reportOf } from './mapper/messages.js';
 import { RuleContext, type GraphCheck } from './rules/context.js';
@@ -20,7 +21,7 @@ import { readDocument, type ReadSettings } from './read/index.js';
 import { namedClass } from './setup/check-options.js';
 import type { Vocabulary } from './vocabulary/vocabulary.js';
 import { levelOf } from './model/rule.js';
-import { SOURCE_RULES } from './rules/reading/sources.js';
+import { NO_DATA } from './rules/reading/sources.js';
 
 /** The options for one document, with the defaults filled in. */
 export type Settings = DocumentOptions & ReadSettings;
@@ -88,8 +89,11 @@ export async function createPipeline(
     const isEmpty = !unreadable && !graphs.some((graph) => holdsData(graph, vocabulary));
     // A template leaves its data to its code, and a stub to the page that it leads to.
     const owesData = !document.template && !(isEmpty && document.page && isRedirectStub(document.page));
-    if (isEmpty && owesData)
-      context.findings.push({ rule: SOURCE_RULES['no-structured-data'], message: 'No schema.org data was found.' });
+    const noData = NO_DATA.rule;
+    // A user who has raised the level wants data in every page, and a failed build may have left a template as one.
+    if (isEmpty && (owesData || (document.template && context.levelOf(noData) !== levelOf(noData))))
+      context.findings.push({ ...NO_DATA });
+    if (document.template) context.findings.push(...unbuiltFindings(settings));
     // What is missing from a document that could not be read, or not to its end, is no fault of its own.
     const isWhole = !context.findings.some(({ rule }) => rule.code === 'limit-exceeded');
     for (const graph of unreadable && statements === 0 ? [] : graphs) {

@@ -77,3 +77,14 @@ test('a response is read with the charset and the context that its headers give'
   const response = new Response(Buffer.from('{"@type":"Book","name":"Café"}', 'latin1'), { headers });
   await expect(response).toBeValidStructuredData({ maxWarnings: 0 });
 });
+
+test.each([
+  [
+    'a template',
+    page('{"@context": "https://schema.org", "@type": "Book", "name": {{ .Title }}}'),
+    'error unread-data',
+  ],
+  ['a stub', '<!doctype html><meta http-equiv="refresh" content="0; url=/login">', 'error no-data'],
+])('%s does not pass for a page', async (_, text, finding) => {
+  expect(await failureOf(text)).toContain(finding);
+});

@@ -1,10 +1,12 @@
-// Which findings in a template hold whatever its code writes.
+// Which findings in a template hold whatever its code writes, and what it cannot answer.
 import { spanOf } from '../mapper/messages.js';
 import type { Finding } from '../model/finding.js';
 import { JsonNode } from '../model/json-tree.js';
+import type { DocumentOptions } from '../model/options.js';
 import { lastAtOrBefore } from '../model/source.js';
 import type { Span } from '../model/statement.js';
 import { FILLER, type Hole, type Template } from '../model/template.js';
+import { SOURCE_RULES } from '../rules/reading/sources.js';
 
 /** Another branch, or the template that includes this one, may have what these rules miss. */
 const NEEDS_THE_PAGE = new Set([
@@ -58,4 +60,12 @@ export function certainIn({ holes, scripts, hasTypeByBranch }: Template, text: s
     if (rule.code === 'invalid-syntax') return isSyntaxFault(finding, span);
     return span instanceof JsonNode && span.kind === 'object' ? !meetsGap(span) : !meetsCode(span);
   };
+}
+
+/** A template must not pass a check that only its page can answer, since a build that fails may ship it as it is. */
+export function unbuiltFindings({ expectType, expectFeatures, rules }: DocumentOptions): Finding[] {
+  const rule = SOURCE_RULES['unbuilt-template'];
+  if (expectType === undefined && !expectFeatures?.length && !rules?.[rule.name]) return [];
+  const message = 'This is a template with its code still in it, and the check needs the page that is built from it.';
+  return [{ rule, message }];
 }

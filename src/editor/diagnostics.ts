@@ -29,9 +29,9 @@ export function diagnosticOf(found: Message): Diagnostic {
   };
 }
 
-/** The findings of a document, with their fixes. Most files of a project hold no data, and that is no finding here. */
+/** The findings of a document, with their fixes. Most files of a project hold no data, or are templates, and neither is a finding here. */
 export async function messagesOf(subject: Subject | undefined): Promise<Message[]> {
   if (!subject?.isChecked || !/\S/.test(subject.text)) return [];
   const { messages } = await subject.validator.validate(subject.text, { ...subject.options, fixes: true });
-  return messages.filter(({ code }) => code !== 'no-data');
+  return messages.filter(({ code, rule }) => code !== 'no-data' && rule !== 'unbuilt-template');
 }

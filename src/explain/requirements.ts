@@ -58,7 +58,12 @@ async function resultsFor(thing: object, { validate }: Knowledge): Promise<Featu
 const keyOf = ({ profile, feature }: Pick<FeatureResult, 'profile' | 'feature'>): string => `${profile} ${feature}`;
 
 /** A feature that an empty thing lacks has never been seen to miss the things that were put in, so each is taken out. */
-async function noteGiven(late: FeatureRequirements[], thing: object, root: Sample, knowledge: Knowledge): Promise<void> {
+async function noteGiven(
+  late: FeatureRequirements[],
+  thing: object,
+  root: Sample,
+  knowledge: Knowledge,
+): Promise<void> {
   for (const iri of late.length > 0 ? Object.keys(root) : []) {
     const name = localName(iri);
     const others = Object.fromEntries(Object.entries(root).filter(([key]) => key !== iri));

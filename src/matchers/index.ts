@@ -1,11 +1,13 @@
 import { version } from '../../package.json';
 import { OptionError, type Options } from '../model/options.js';
 import type { Report } from '../model/report.js';
+import { levelOf } from '../model/rule.js';
 import { decodeDocument } from '../read/decode.js';
 import { excerptsOf } from '../report/excerpt.js';
 import { textReporter } from '../report/text.js';
 import { Totals } from '../report/totals.js';
 import { counted } from '../report/wording.js';
+import { NO_DATA } from '../rules/reading/sources.js';
 import { createValidator } from '../validator.js';
 import { documentOf, type Received } from './received.js';
 
@@ -49,6 +51,13 @@ async function textOf(report: Report, { input, format }: Received, options: Opti
   return (reporter.add(result) + reporter.end(totals)).trimEnd();
 }
 
+/** A run lets a stub that redirects off, but a test that has got one in place of its page must fail. */
+function owingData(report: Report, { rules }: Options): Report {
+  const { rule, message } = NO_DATA;
+  if (report.statements > 0 || report.messages.length > 0 || levelOf(rule, rules) !== 'error') return report;
+  return { ...report, valid: false, messages: [{ code: rule.code, rule: rule.name, severity: 'error', message }] };
+}
+
 /**
  * A matcher for `expect.extend` of vitest, Jest and Playwright. It takes what `validate` takes, a DOM node, a response,
  * or a page or locator of Playwright. A value with no data fails.
@@ -61,8 +70,12 @@ export async function toBeValidStructuredData(
     throw new OptionError('The option "maxWarnings" must be a number, 0 or more.');
   const document = await documentOf(received);
   const { input, ...known } = document;
-  const options: Options = { ...known, ...given, rules: { 'no-data': 'error', ...given.rules } };
-  const report = await (await createValidator(options)).validate(input);
+  const options: Options = {
+    ...known,
+    ...given,
+    rules: { 'no-data': 'error', 'unbuilt-template': 'error', ...given.rules },
+  };
+  const report = owingData(await (await createValidator(options)).validate(input), options);
   const warnings = report.messages.filter(({ severity }) => severity === 'warning').length;
   const pass = report.valid && warnings <= maxWarnings;
   let expectation = 'Expected valid structured data.';

@@ -21,6 +21,9 @@ test.each([
   "'autor' => $writer,",
   'data.autor = writer;',
   'autor,',
+  '...(writer ? { autor: writer } : {}),',
+  "glob: 'a/*.md', autor: b, more: 'c/**/d',",
+  '/* who */ name: a, autor: b,',
   '{{ $data := dict "autor" .Writer }}',
   '<b itemprop="name autor">',
 ])('a key is found in %s', async (line) => {
@@ -36,6 +39,25 @@ test.each([
   ['front matter', { 'src/a.md': '---\nautor: A\n---\n' }],
 ])('the search passes over %s', async (_, files) => {
   expect(await places({ ...AUTOR, ...files, 'src/Card.astro': CARD })).toEqual(['src/Card.astro:3']);
+});
+
+test.each([
+  ['src/a.js', component('/* once\n  autor: a,\n  */')],
+  ['src/a.js', component('name: a, //autor: a, { autor: b }')],
+  ['src/a.vue', '<!--\n<b itemprop="autor"></b>\n-->'],
+  ['src/a.jsx', '<p itemScope>{/* <b itemProp="autor" /> */}</p>'],
+  ['src/a.njk', component('{#\n"autor": 1\n#}')],
+  ['src/a.liquid', component('{% comment %}\n"autor": 1\n{% endcomment %}')],
+  ['src/a.ts', `export interface Props {\n  a: { b: 1 };\n  autor: Person;\n}\n${component('')}`],
+  ['src/a.ts', `function f(autor: string) {}\n${component('')}`],
+  ['src/a.astro', `const { autor, title } = Astro.props;\n${component('')}`],
+  ['src/a.tsx', `const Card = ({ autor }: Props) => 1;\n${component('')}`],
+  ['src/a.test.ts', CARD],
+  ['src/__tests__/a.ts', CARD],
+  ['README.md', CARD],
+])('a key that writes nothing is neither the place nor its rival: %s %#', async (name, text) => {
+  expect(await places({ ...AUTOR, [name]: text })).toEqual(IN_PAGES);
+  expect(await places({ ...AUTOR, [name]: text, 'src/Card.astro': CARD })).toEqual(['src/Card.astro:3']);
 });
 
 const DATES = pages({ datePublished: 'May 5th' }, { datePublished: 'June 6th' });
@@ -139,4 +161,11 @@ test('the run says which file was read as a template', async () => {
     stdout:
       'a.html was read as a template\nNo errors in 1 source (2 statements checked). 1 source was read as a template; check the built pages too.\n',
   });
+});
+
+test('a page that has turned into its template is a regression', async () => {
+  const template = built({ name: 'A' }).replace('"A"', '{{ .Title }}');
+  inFolder({ 'old/a.html': built({ name: 'A' }), 'new/a.html': template });
+  const { stdout } = await sdoValidate('compare old new');
+  expect(stdout).toContain('1 page gained the error unbuilt-template.');
 });

@@ -13,7 +13,11 @@ test.each([
   ['activity.json', activity, []],
   ['activity.jsonld', activity, ['unresolved-context']],
   ['prefix.json', '{ "@context": "./context.jsonld", "@type": "schema:Person" }', ['unresolved-context']],
-  ['two.json', '{ "@context": ["https://w3id.org/codemeta/3.0", "./more.jsonld"], "type": "SoftwareSourceCode" }', ['unresolved-context']],
+  [
+    'two.json',
+    '{ "@context": ["https://w3id.org/codemeta/3.0", "./more.jsonld"], "type": "SoftwareSourceCode" }',
+    ['unresolved-context'],
+  ],
   ['person.json', '{ "@type": "Person", "name": "Ada" }', ['missing-context']],
   ['typo.json', '{ "@context": "https://schema.org", "@type": "Persn", "name": "Ada" }', ['unknown-term']],
   [

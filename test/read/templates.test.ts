@@ -30,6 +30,16 @@ const TEMPLATES = {
     `{{ content }}${book('"datePublished": "{{ date }}", KEY: "x"')}`,
     '<title>{{ title }}</title>',
   ),
+  'Hugo that names itself': page(
+    book('"name": {{ .Title }}, KEY: "x"'),
+    '<meta name="generator" content="Hugo"><title>{{ .Title }}</title>',
+  ),
+  'a function of Hugo': page(book('"name": {{ printf "%q" .Title }}, KEY: "x"')),
+  'a variable': page(book('"name": {{ $title }}, KEY: "x"')),
+  'a filter in a string': page(book('"name": "{{ name|escapejs }}", "numberOfPages": {{ book.pages }}, KEY: "x"')),
+  'an object of Twig': book('"author": {{ {"a": {"b": 1}}|json_encode }}, {#why#} KEY: "x"'),
+  'short tags of PHP': book('"name": <? echo $a ?>, <? if ($i) { ?>"isbn": "<?= $i ?>",<? } ?> KEY: "x"'),
+  'quotation marks in the code of a string': page(book('"name": "<?php echo $a["b"]; ?>", KEY: "x"')),
   ERB: book('"name": <%= raw @book.title.to_json %>, <% if @isbn %>"isbn": "<%= @isbn %>",<% end %> KEY: "x"'),
   PHP: book(
     '"name": <?php echo json_encode($a["b"]); ?>, <?php if ($i): ?>"isbn": "<?= $i ?>",<?php endif; ?> KEY: "x"',
@@ -47,7 +57,11 @@ describe.each(Object.entries(TEMPLATES))('%s', (_, text) => {
   const withKey = (key) => text.replace('KEY', `"${key}"`);
 
   test('has no false findings', async () => {
-    expect(await read(withKey('abstract'), { profiles: ['google'], expectType: 'Event' })).toEqual(['template']);
+    expect(await read(withKey('abstract'), { profiles: ['google'] })).toEqual(['template']);
+  });
+
+  test('does not pass for the page that is expected', async () => {
+    expect(await read(withKey('abstract'), { expectType: 'Event' })).toEqual(['template', 'unbuilt-template']);
   });
 
   test('has its names checked, and fixed with no other change', async () => {
@@ -80,6 +94,13 @@ test.each([
     ),
     [],
   ],
+  [
+    'a type by two conditions',
+    script(
+      '{"@context": "https://schema.org", {% if a %}"@type": "Recipe", "cookTime": "PT1H"{% endif %}{% if b %}"@type": "Book"{% endif %}}',
+    ),
+    [],
+  ],
   ['a property whose item is in another file', '<b itemprop="name">{{ .Title }}</b>', []],
 ])('in a template: %s', async (_, text, rules) => {
   expect(await read(text)).toEqual(['template', ...rules]);
@@ -104,6 +125,39 @@ test.each([
   ['a leaked tag and a generator', page(`{% if a %}${STRAY}`, '<meta name="generator" content="Press 6">')],
 ])('a built page with a stray tag and %s keeps its warning', async (_, text) => {
   expect(await read(text)).toEqual(['page', 'unfilled-template']);
+});
+
+const FAULTY = book('"datePublished": "2020-01-01", "autor": "A"');
+const VUE = '<p id="app">{{ a }} {{ b }} {{ c }}</p>';
+test.each([
+  [
+    'a post about Jinja',
+    page(`<h1>What {% include x %} does</h1>${FAULTY}`, '<title>What {% include x %} does</title>'),
+  ],
+  ['a post about Hugo', page(`<p>Write {{ .Title }} here</p>${FAULTY}`, '')],
+  ['a part with Vue', VUE + FAULTY],
+  ['a part with Alpine', `<p :class="\`\${a} \${b} \${c}\`"></p>${FAULTY}`],
+  [
+    'a minified page',
+    `<title>Tides</title>${VUE}<p itemscope itemtype=https://schema.org/Book><b itemprop=autor>A</b>`,
+  ],
+  ['a page with Angular', page(`<p>{{ content }}</p>${FAULTY}`, '<title>{{ title }}</title>')],
+])('%s is a built page', async (_, text) => {
+  expect(await read(text)).toEqual(['page', 'unknown-property']);
+});
+
+test.each([
+  [{}, []],
+  [{ rules: { 'no-data': 'off' } }, []],
+  [{ rules: { 'no-data': 'error' } }, ['no-structured-data']],
+  [{ rules: { 'unbuilt-template': 'warning' } }, ['unbuilt-template']],
+  [{ profiles: ['google'], expectFeatures: ['Recipe'] }, ['unbuilt-template']],
+  [{ expectType: 'Book', rules: { 'unbuilt-template': 'off' } }, []],
+])('a page that was shipped unbuilt, with %j', async (options, rules) => {
+  expect(await read(`---\nlayout: book\n---\n${page('{% include data.html %}')}`, options)).toEqual([
+    'template',
+    ...rules,
+  ]);
 });
 
 test.each([book('"numberOfPages": {{pages}}'), script('{{"@context": "https://schema.org", "@type": "Book"}}')])(

@@ -48,7 +48,9 @@ async function readVersion(input: string, options: BatchOptions): Promise<Versio
   } else {
     const profiles = (options.profiles ?? []).map((profile) => profileSource(profile).name);
     version.checks.push(checksOf(release, profiles, { ...options }));
-    for await (const outcome of validateSources(input, { ...options, keepData: true })) version.add(outcome);
+    // A failed build may ship a template, which has the types of its page and none of its errors.
+    const rules = { 'unbuilt-template': 'error' as const, ...options.rules };
+    for await (const outcome of validateSources(input, { ...options, rules, keepData: true })) version.add(outcome);
   }
   if (!version.pages.length && !version.failures.length)
     version.add({ source: name, failure: 'Every page of it is ignored, or is not structured data.' });

@@ -23,7 +23,8 @@ const SHORTEST_VALUE = 4;
 const localName = (iri = ''): string => iri.replace(/^.*[/#]/, '');
 
 /** After a name: its type, as in a parameter, or the end of a pattern that takes it out of an object. */
-const DECLARED = /^["']?\s*:\s*(?:(?:string|number|boolean)\s*(?:[,;|)}[]|$)|z\.\w+\()|^[\w\s,:.]*\}\s*(?:=(?!=)|from\b|:\s*[A-Z]\w*\)|\)\s*(?:=>|\{))/;
+const DECLARED =
+  /^["']?\s*:\s*(?:(?:string|number|boolean)\s*(?:[,;|)}[]|$)|z\.\w+\()|^[\w\s,:.]*\}\s*(?:=(?!=)|from\b|:\s*[A-Z]\w*\)|\)\s*(?:=>|\{))/;
 
 /** A key of JSON, JavaScript, YAML, TOML, PHP, Ruby or a Hugo `dict`, or a name in an attribute of Microdata or RDFa. */
 function isKey(before: string, after: string): boolean {

@@ -74,7 +74,10 @@ export function readSourceFiles(folders: string[], built: string[]): SourceFile[
   const left = new Set(built.flatMap((path) => [path, picomatch.scan(path.replaceAll(sep, '/')).base]).map(realPathOf));
   const isIgnored = gitIgnoring();
   const skips = (path: string, name: string): boolean =>
-    NEVER_SOURCES.test(name) || BESIDE_THE_SITE.test(name) || left.has(realPathOf(path)) || isIgnored(path, () => isFolder(path));
+    NEVER_SOURCES.test(name) ||
+    BESIDE_THE_SITE.test(name) ||
+    left.has(realPathOf(path)) ||
+    isIgnored(path, () => isFolder(path));
   const files = new Map<string, SourceFile>();
   let characters = 0;
   for (const folder of folders) {

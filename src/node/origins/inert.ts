@@ -9,7 +9,8 @@ const COMMENTS: [opening: RegExp, closing: RegExp][] = [
   [/<%--/g, /--%>/g],
   [/\{%-?\s*comment\b/g, /\bendcomment\b/g],
 ];
-const TYPE_START = /^[ \t]*(?:(?:export|declare) )*(?:interface \w[^{}\n]{0,200}|type \w[^{}=\n]{0,200}=[^{};\n]{0,200})\{/gm;
+const TYPE_START =
+  /^[ \t]*(?:(?:export|declare) )*(?:interface \w[^{}\n]{0,200}|type \w[^{}=\n]{0,200}=[^{};\n]{0,200})\{/gm;
 
 /** The end of the next match, or -1. */
 function endOf(pattern: RegExp, text: string, from: number): number {
@@ -26,7 +27,7 @@ function endOfBraces(text: string, from: number): number {
 /** Blanks the text after each opening mark, up to its end. What is never closed was no such mark. */
 function blanked(text: string, opening: RegExp, close: (from: number) => number): string {
   let result = '';
-  for (let start; (start = endOf(opening, text, result.length)) >= 0; ) {
+  for (let start; (start = endOf(opening, text, result.length)) >= 0;) {
     const end = close(start);
     if (end < 0) break;
     result += text.slice(result.length, start) + text.slice(start, end).replace(/[^\r\n]/g, ' ');

@@ -1,4 +1,5 @@
 // The faults of a source as a whole: it is no document, holds no data, or passes a limit.
+import type { Finding } from '../../model/finding.js';
 import { declareRules } from '../../model/rule.js';
 
 /** A thing in JSON-LD with these members, for examples. */
@@ -30,6 +31,16 @@ export const SOURCE_RULES = declareRules({
     code: 'unread-data',
     description: 'The source is an archive, a PDF or another file that is not one document of text.',
     example: { wrong: '%PDF-1.7', right: PLAIN_THING },
+  },
+  'unbuilt-template': {
+    code: 'unread-data',
+    description:
+      'The source is a [template](sources.md#templates), where a built page is needed: with `--expect-type`, `--expect-feature`, `compare` or the matcher, or when this rule is given a level.',
+    example: {
+      wrong: SCRIPT.replace('"Lamp"', '{{ .Title }}'),
+      right: SCRIPT,
+      options: { expectType: 'Thing' },
+    },
   },
   'mhtml-without-page': {
     code: 'unread-data',
@@ -112,3 +123,9 @@ export const SOURCE_RULES = declareRules({
     },
   },
 });
+
+/** The finding for a source that holds nothing to check. */
+export const NO_DATA: Readonly<Finding> = {
+  rule: SOURCE_RULES['no-structured-data'],
+  message: 'No schema.org data was found.',
+};

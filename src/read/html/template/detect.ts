@@ -12,12 +12,14 @@ const SERVER_CODE = new RegExp(
     String.raw`^\{\{(?:--|\s*(?:asset|url|url_for|route|config)\(')`,
     // Go, and the partials of Handlebars.
     String.raw`^\{\{-?\s*(?:\$?\.[A-Z]|\.\s|/\*|\$\w+\s*:=|(?:partial\w*|define|block|template) "|(?:if|with|range) [$.(]|end\s*-?\}|>|!<)`,
+    String.raw`^\{\{-?\s*[a-z][\w.]* [^]*(?<=[\s(])\$?\.[A-Z]`,
     String.raw`^\{\{[^]*\|\s*(?:jsonify|tojson|dump|json_encode|escapejs|safe\w*|(?:relative|absolute|asset)_url|date_to_\w+|strip_html|structured_data)\b`,
     String.raw`^@(?:model$|Model\.|Html\.|ViewBag\.|ViewData\[|(?:if|foreach|json|extends|section|push)\s*\(|\{)`,
   ].join('|'),
 );
 /** Code that is likely a layout's, and that a script in a browser could fill in as well. */
-const LAYOUT_CODE = /^\{\{[{~\s-]*(?:(?:content|body)\s*[|}]|(?:page|site)\.|@site\.|#|json\b)|^\{\{[^]*\|\s*\w/;
+const LAYOUT_CODE =
+  /^\{\{[{~\s-]*(?:(?:content|body)\s*[|}]|(?:page|site)\.|@site\.|#|json\b|\$\w+[\s-]*\})|^\{\{[^]*\|\s*\w/;
 
 /** Where a built page keeps code for the browser, or shows it to people. */
 const INERT =
@@ -27,6 +29,7 @@ const FRONT_MATTER = /^---[ \t]*\r?\n(?:[^]*?\n)?---[ \t]*\r?\n/;
 const GENERATOR = new RegExp(String.raw`<meta\s(?=[^<>]*name=["']?generator)[^<>${FILLER}]*>`, 'i');
 const TITLE = /<title\b[^<>]*>([^<]*)/i;
 const MARKED_TAG = new RegExp(String.raw`\s(?:item(?:prop|type|id)|typeof)=[^<>]*(?:>\s*)?${FILLER}`);
+const MARKS = /\s(?:item(?:prop|type)|typeof)=/i;
 /** So many tags are no accident. */
 const MANY = 3;
 
@@ -45,26 +48,41 @@ function parted(tags: TemplateTag[], spans: Span[]): [inside: TemplateTag[], out
 const isServerCode = ({ text }: TemplateTag): boolean => SERVER_CODE.test(text);
 const isLayoutCode = ({ text }: TemplateTag): boolean => LAYOUT_CODE.test(text);
 
+/** Whether a tag stands among words, as it does in the title or the text of a post about templates. */
+const isInSentence = ({ start, end }: TemplateTag, text: string): boolean =>
+  /\p{L}[,:]? $/u.test(text.slice(Math.max(0, start - 3), start)) || /^[,:]? \p{L}/u.test(text.slice(end, end + 3));
+
+/** A minifier may drop the tags that a page starts with, but not its title. That of a drawing does not count. */
+function hasOwnTitle(text: string): boolean {
+  const found = TITLE.exec(text);
+  return found !== null && !found[0].includes(FILLER) && !text.slice(0, found.index).includes('<svg');
+}
+
 /** Whether HTML with these tags is a template. */
 export function isTemplate(tags: TemplateTag[], { text, scripts, bare }: Masked): boolean {
   if (FRONT_MATTER.test(text)) return true;
   const inert = Array.from(text.matchAll(INERT), ({ 0: all, index }) => ({ start: index, end: index + all.length }));
   const [inData, others] = parted(tags, scripts);
   const [, inPage] = parted(others, inert);
-  const ofServer = inPage.filter(isServerCode);
-  const shapesJson = [...bare].some((tag) => isServerCode(tag) || isLayoutCode(tag));
   const pageStart = text.search(PAGE_START);
+  const isPart = pageStart < 0 && !hasOwnTitle(text);
+  const ofServer = inPage.filter((tag) => isServerCode(tag) && (isPart || !isInSentence(tag, text)));
+  const isJson = bare.size === 0 && !inData.some((tag) => /(?<!\\)"/.test(tag.text));
+  const shapesJson = [...bare].some(isLayoutCode) || (!isJson && inData.some(isServerCode));
+  // Tags that a browser may fill in say nothing against data that is all written out.
+  if (ofServer.length === 0 && scripts.length > 0 && inData.length === 0 && !MARKS.test(text)) return false;
 
-  if (pageStart < 0) {
+  if (isPart) {
     const code = [...inData, ...inPage];
     const isFilledIn = code.length > 1 && code.some((tag) => isServerCode(tag) || isLayoutCode(tag));
     return ofServer.length > 0 || shapesJson || isFilledIn || code.length >= MANY || (bare.size > 0 && code.length > 1);
   }
+  const title = TITLE.exec(text)?.[1];
+  if (shapesJson && title?.includes(FILLER)) return true;
   if (GENERATOR.test(text) && ofServer.length < MANY) return false;
   if (shapesJson || ofServer.some(({ start }) => start < pageStart)) return true;
   const families = new Set(inData.map(({ family }) => family));
   if (ofServer.some(({ family }) => families.has(family))) return true;
-  const title = TITLE.exec(text)?.[1];
   if (title?.includes(FILLER)) return ofServer.length > 0 || bare.size > 0 || hasLayoutSlot(inPage);
   return ofServer.length > 0 && (title === undefined || MARKED_TAG.test(text));
 }

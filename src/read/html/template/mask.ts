@@ -16,7 +16,7 @@ export interface Masked {
 
 const SCRIPT = /(<script\b[^<>]{0,500}ld\+json[^<>]{0,500}>)[^]*?(?:(?=<\/script)|$)/gi;
 const STRING = /"(?:[^"\\]|\\.)*"/g;
-/** How far back the start of an HTML tag is looked for. */
+/** How far from a tag its surroundings are looked at. */
 const REACH = 500;
 
 /** Whether some JSON could be left out or put in without a change to the brackets or the type around it. */
@@ -137,6 +137,8 @@ class Masker {
 
   /** Blanks a tag, and with an `else` its branch, if that cannot stand beside the one before it. Returns the end. */
   private gap(tag: TemplateTag, limit: number, inArray: boolean, key: string): number {
+    if (tag.role === 'open' && /^[\s,]*"@type"/.test(this.filled.slice(tag.end, tag.end + REACH)))
+      this.hasTypeByBranch = true;
     const end = this.endOf.get(tag);
     if (!end || end.end > limit) return this.blank(tag.start, tag.end);
     const branch = this.filled.slice(tag.end, end.start);

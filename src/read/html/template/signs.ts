@@ -2,7 +2,7 @@
 import type { Source } from '../../../model/source.js';
 import type { Span } from '../../../model/statement.js';
 
-const CODE_START = /\{[{%$]|\{!!|\{if |<\?[p=]|<[%#]|\$\{|"@@|@(?:model |Model\.|Html\.|View[BD]|json\(|extends\()/;
+const CODE_START = /\{[{%$]|\{!!|\{if |<\?[p=\s]|<[%#]|\$\{|"@@|@(?:model |Model\.|Html\.|View[BD]|json\(|extends\()/;
 const HEAD = 4096;
 
 /** Whether code may begin near the start of a page, or in one of its JSON-LD scripts. */

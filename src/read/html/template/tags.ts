@@ -25,13 +25,16 @@ const FAMILIES = {
     between(String.raw`\{\{-?\s*/\*`, String.raw`\*/\s*-?\}\}`),
     between(String.raw`\{\{!?--`, String.raw`--\}\}`),
     String.raw`\{\{\{(?![-%])[^{}]{1,500}\}\}\}`,
+    // An object that goes through a filter may itself hold two closing braces.
+    String.raw`\{\{-?\s+\{(?:(?!\{\{)[^]){0,20000}?\}\s*\|[^{}]{1,200}\}\}`,
     // Doubled braces around a member are broken JSON.
     between(String.raw`\{\{`, String.raw`\}\}`, String.raw`[{%]|\s*"[^"]{0,200}"\s*:`),
     between(String.raw`\{%`, String.raw`%\}`),
     between(String.raw`\{#[\s-]`, String.raw`#\}`),
+    String.raw`\{#[^{}]{1,500}#\}`,
     between(String.raw`\{!!`, String.raw`!!\}`),
   ],
-  php: [between(String.raw`<\?(?:php\b|=)`, String.raw`(?:\?>|$)`)],
+  php: [between(String.raw`<\?(?:php\b|[=\s])`, String.raw`(?:\?>|$)`)],
   percent: [between('<%', '%>')],
   dollar: [
     String.raw`(?:/\*)?\[[[(][$*#@]\{[^{}]{1,500}\}[\])]\](?:\*/)?`,
@@ -64,13 +67,13 @@ const DELIMITED = patternOf(Object.entries(FAMILIES).filter(([name]) => name !==
 /** The first that fits the text of a tag gives its role. */
 const ROLES: [RegExp, TagRole][] = [
   [/^(?:\{\{-?\s*\/\*|\{\{~?!|\{\{--|\{#|<%(?:#|--|@)|@[*{:]|<\/?text>|\{%-?\s*comment\b)/, 'silent'],
-  [/^(?:\{[{%]?|<%|<\?php|<#|@|)[-~_\s}]*(?:else|elsif|elif|elseif|when|empty)\b/, 'else'],
-  [/^(?:\{[{%]|<%|<\?php|@)[-~_\s]*(?:end[a-z]*\b(?![.(_])|\})|^(?:\{\{?~?|<)\//, 'end'],
+  [/^(?:\{[{%]?|<%|<\?(?:php)?|<#|@|)[-~_\s}]*(?:else|elsif|elif|elseif|when|empty)\b/, 'else'],
+  [/^(?:\{[{%]|<%|<\?(?:php)?|@)[-~_\s]*(?:end[a-z]*\b(?![.(_])|\})|^(?:\{\{?~?|<)\//, 'end'],
   [
     /^(?:\{[{%]?|<#|<c:|@)[-~\s]*(?:[#^]|(?:if\w*|unless|with|range|for|foreach|list|case|switch|while|block|define|capture)[\s(]|(?:strip|literal)\})/,
     'open',
   ],
-  [/^(?:<%(?![=-])|<\?php)[^]*(?:[{:]|\bdo(?:\s*\|[^|]*\|)?)[-_\s]*[%?]>$|^<%-?\s*(?:if|unless|case)\b/, 'open'],
+  [/^(?:<%(?![=-])|<\?(?!=))[^]*(?:[{:]|\bdo(?:\s*\|[^|]*\|)?)[-_\s]*[%?]>$|^<%-?\s*(?:if|unless|case)\b/, 'open'],
   [/^\{\{-?\s*\$\w+\s*:?=|^\{%-?\s*(?:assign|set|load|raw|verbatim)\b|^<%\s|^<\?php\s+\$\w+\s*=/, 'silent'],
 ];
 
