@@ -67,17 +67,19 @@ function pathOf(path: Path): Field[1] {
 
 /** The results with their terms in the namespace that the data has them in. */
 function inOwnTerms({ messages, httpTerms }: SourceReport): Result[] {
-  const names = new Set(httpTerms);
-  const own = (text: string): string =>
-    text.startsWith(SCHEMA) && names.has(termName(text)) ? SCHEMA_HTTP + termName(text) : text;
-  return messages.map(({ focus, property, propertyPath, value, datatype, ...rest }) => ({
+  const usual = new Set(httpTerms);
+  return messages.map(({ focus, property, propertyPath, value, datatype, ...rest }) => {
+    const names = rest.httpTerms ? new Set(rest.httpTerms) : usual;
+    const own = (text: string): string =>
+      text.startsWith(SCHEMA) && names.has(termName(text)) ? SCHEMA_HTTP + termName(text) : text;
+    return {
     ...rest,
     focus: focus && own(focus),
     property: property && own(property),
     propertyPath: propertyPath && mapProperties(propertyPath, own),
     value: datatype ? value : value && own(value),
     datatype: datatype && own(datatype),
-  }));
+  }});
 }
 
 function fieldsOf(result: Result, source: string | undefined): Field[] {

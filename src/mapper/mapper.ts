@@ -90,7 +90,9 @@ export class Mapper {
     if (value.termType !== 'Literal' || statement.object.termType !== 'Literal') return;
     const [iri, span] = [value.datatype.value, document.datatypeSpans.get(statement.object)];
     const meant = this.suggestions.type(iri);
-    const fix = meant && renamed(writtenText(statement.object.datatype, span, document), iri, meant);
+    // In RDFa the span is a whole tag, in which the bare name may also stand for something else.
+    const own = span === statement.value ? undefined : span;
+    const fix = meant && renamed(writtenText(statement.object.datatype, own, document), iri, meant);
     findings.push({
       rule: unknownTermRule(iri, 'data type', meant, this.vocabulary),
       message: unknownTerm(iri, 'data type', this.vocabulary),

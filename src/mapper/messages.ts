@@ -9,7 +9,7 @@ import { termText } from '../model/terms.js';
 import { pointerOf } from '../model/json-tree.js';
 import { isFlat, type ParsedDocument } from '../model/document.js';
 import type { Span } from '../model/statement.js';
-import { httpTermsOf } from './http-terms.js';
+import { addHttpTerms } from './http-terms.js';
 import { descriptionOf, pathTo } from './paths.js';
 
 const START: Span = { start: 0, end: 0 };
@@ -121,8 +121,7 @@ export function reportOf(findings: Finding[], context: RuleContext, statements: 
     types: typesIn(document),
     messages,
   };
-  const httpTerms = httpTermsOf(findings);
-  if (httpTerms.length > 0) report.httpTerms = httpTerms;
+  addHttpTerms(report, findings);
   if (document.template) report.template = true;
   if (options.profiles?.length)
     report.features = byPlace(features, spanOf).map((feature) => featureOf(feature, document));

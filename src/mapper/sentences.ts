@@ -121,6 +121,7 @@ export function unexpectedValue(
   if (
     edge.value.termType === 'NamedNode' &&
     !edge.target?.outgoing &&
+    !edge.value.value.startsWith(SCHEMA) &&
     range.enumerations.length > 0 &&
     /^\w+$/.test(written) &&
     !matches(PLACEHOLDER, written)

@@ -23,6 +23,8 @@ export interface Message {
   property?: string;
   /** In place of `property`, the path of a user's shape that is more than one property. */
   propertyPath?: Path;
+  /** Where the data mixes http and https: the report's `httpTerms` as they are for this message. */
+  httpTerms?: string[];
   /** The value at fault: a literal's text, an IRI, or a blank node label with `_:`. */
   value?: string;
   /** The IRI of the value's data type. Present exactly when the value is a literal. */

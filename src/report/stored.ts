@@ -44,7 +44,7 @@ const message = object(
   {
     ...all('focus property value datatype language missing suggestion replaces path graph shape constraint', text),
     ...all('rule block', text),
-    expected: listOf(text),
+    ...all('expected httpTerms', listOf(text)),
     propertyPath: path,
     location,
     excerpt,

@@ -133,3 +133,19 @@ test('a sequence with an inverse step is the path of its result, in a dataset an
     ]);
   }
 });
+
+test('each result has the namespace of its own statement, where the data writes a term both ways', async () => {
+  const book = (scheme: string) =>
+    `<urn:${scheme}> a <${scheme}://schema.org/Book> ; <${scheme}://schema.org/numberOfPages> "many" .\n`;
+  const quads = [...(await toShaclReport(await validate(book('http') + book('https'))))];
+  const paths = quads.filter(({ predicate }) => predicate.value.endsWith('#resultPath'));
+  expect(paths.map(({ object }) => object.value).sort()).toEqual([
+    'http://schema.org/numberOfPages',
+    'https://schema.org/numberOfPages',
+  ]);
+});
+
+test('a prefixed name of the wrong enumeration is not called a relative link', async () => {
+  const { messages } = await validate('@prefix s: <http://schema.org/> . [] a s:Book ; s:bookFormat s:InStock .');
+  expect(messages.map(({ message }) => message)).toEqual([expect.stringContaining('a member of ItemAvailability')]);
+});

@@ -53,6 +53,24 @@ test('the context of schema.org cannot follow that of credentials, which protect
   expect(await rulesOf({ ...CREDENTIAL, '@context': [V1, 'https://schema.org'] })).toEqual([]);
 });
 
+test.each([
+  [{ url: '/kim' }, ['relative-url-in-credential']],
+  [{ url: 'https://a.example/kim', name: '/kim' }, []],
+])('the context of schema.org makes links of some texts, which must be whole too: %j', async (members, rules) => {
+  const credentialSubject = { type: 'Person', ...members };
+  expect(await rulesOf({ ...CREDENTIAL, '@context': ['https://schema.org', V2], credentialSubject })).toEqual(rules);
+});
+
+test.each([
+  ['<p property="dc:date" datatype="xsd:date">soon</p>', ['ill-typed-literal']],
+  ['<time property="dc:date" datatype="xsd:dateTime" datetime="2030-06-21"></time>', ['ill-typed-literal']],
+  ['<p property="dc:date" datatype="xsd:date">\n 2030-06-21 </p>', []],
+  ['<time property="dc:date" datetime="2030-02-30"></time>', []],
+])('RDFa is held to the data type that it names: %s', async (element, rules) => {
+  const { messages } = await validate(`<!doctype html><div vocab="https://schema.org/" typeof="Book">${element}</div>`);
+  expect(messages.map(({ rule }) => rule)).toEqual(rules);
+});
+
 test('a DID document may have relative identifiers', async () => {
   expect(
     await rulesOf({ '@context': 'https://www.w3.org/ns/did/v1', id: 'did:example:1', authentication: ['#key-1'] }),

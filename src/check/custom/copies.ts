@@ -1,7 +1,6 @@
 import type { ParsedDocument } from '../../model/document.js';
 import type { Finding } from '../../model/finding.js';
 import { Graph, type Edge, type GraphNode } from '../../model/graph.js';
-import { forbiddenInIri } from '../../model/iri.js';
 import { canonicalIri, RDF_TYPE } from '../../model/namespaces.js';
 import type { Statement } from '../../model/statement.js';
 import { CorrectedIri, Literal, NamedNode, type Resource, type Term } from '../../model/terms.js';
@@ -71,8 +70,9 @@ export function respelled(original: Graph, spelling: Spelling): GraphCopy {
   });
 }
 
+/** Of the characters that no IRI may have, jsonld and pySHACL drop a statement only for white space. */
 const isIllFormed = ({ termType, value }: Term): boolean =>
-  termType === 'NamedNode' && forbiddenInIri(value) !== undefined;
+  termType === 'NamedNode' && /\s/.test(value);
 
 const uncorrected = (term: Term): Term => (term instanceof CorrectedIri ? new NamedNode(term.written) : term);
 

@@ -38,7 +38,7 @@ export function findingOf(result: ShapeResult, store: ShapeStore, engine: Engine
     message: sentenceOf(result, store, engine),
     node: path || !ownEdge ? node : undefined,
     edge: ownEdge,
-    span: isKeyAtFault ? edge?.statement.key : edge?.statement.value,
+    span: isKeyAtFault ? edge?.statement.key : (edge ?? (node ? undefined : edgeOf(focus)))?.statement.value,
     property,
     propertyPath: property ? undefined : path,
     value: at?.value ?? (path || node ? undefined : focus.value),

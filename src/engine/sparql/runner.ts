@@ -32,7 +32,7 @@ export function faultsInQueries({ all }: ShapeQueries, store: ShapeStore): strin
   });
 }
 
-/** The store gives numbers, dates and the like back in their canonical form. */
+/** What a query computes, such as the MIN of some values, comes in its canonical form. */
 function isSameValue(written: Term, canonical: Term): boolean {
   if (written.termType !== 'Literal' || canonical.termType !== 'Literal') return false;
   const type = canonical.datatype.value;
@@ -113,7 +113,7 @@ export class QueryRunner {
     const key = JSON.stringify([...bound.values()].map(termKey));
     if (known.has(key)) return known.get(key) as Solution[];
     this.running = this.shapes.get(query);
-    if (!session.dataset) (session.dataset = new QueryDataset(session.timeout)).fill(this.rowsOf(session.graph));
+    if (!session.dataset) (session.dataset = new QueryDataset(session.timeout)).fill([...this.rowsOf(session.graph)]);
     const solutions = session.dataset.run(query, bound);
     this.answers.set(query, known.set(key, solutions));
     return solutions;

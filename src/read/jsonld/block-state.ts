@@ -18,7 +18,7 @@ const REFUSED = 'so a processor that signs the credential refuses it';
 export class BlockState {
   /** Members that have had their message, and are not read. */
   readonly skipped = new Set<JsonNode>();
-  private isCredential = false;
+  isCredential = false;
   private labels: Map<string, BlankNode> | undefined = undefined;
   private described: Set<unknown> | undefined = undefined;
 
@@ -107,14 +107,15 @@ export class BlockState {
   }
 
   /** A signature must not depend on where the credential lies, so only a base in its context counts. */
-  private checkAbsolute(what: string, text: string, { context }: Meanings, span: Span | undefined): void {
+  checkAbsolute(what: string, text: string, { context }: Meanings, span: Span | undefined): void {
     const iri = expandReference(context, text, undefined);
     if (iri.startsWith('_:') || isAbsoluteIri(iri)) return;
     const message = `The ${what} ${quote(text)} is no whole URL, ${REFUSED}; start it with https:, did: or urn:.`;
     this.dropped('relative-url-in-credential', message, span);
   }
 
-  private resource(iri: string): Resource {
+  /** The node of an IRI or of a blank node's label. */
+  resource(iri: string): Resource {
     if (!iri.startsWith('_:')) return new NamedNode(iri);
     let node = (this.labels ??= new Map()).get(iri);
     if (!node) this.labels.set(iri, (node = this.reading.blankNode()));

@@ -6,7 +6,9 @@ import type { JsonNode } from '../../model/json-tree.js';
 import { NamedNode, type Term } from '../../model/terms.js';
 import { bundledFacts } from '../../vocabulary/bundled.js';
 import { expandPrefixed, type ActiveContext, type TermDefinition } from './active-context.js';
+import type { BlockState } from './block-state.js';
 import { literalOf } from './literals.js';
+import type { Meanings } from './terms.js';
 
 const DATE = new NamedNode(`${SCHEMA_HTTP}Date`);
 
@@ -28,11 +30,13 @@ export function withPublishedType(
 export function coercedTerm(
   json: JsonNode,
   type: 'URL' | 'Date',
-  context: ActiveContext,
-  documentBase: string | undefined,
+  meanings: Meanings,
+  state: BlockState,
 ): Term | undefined {
   if (type === 'Date') return literalOf(json, DATE, undefined);
   if (typeof json.value !== 'string') return undefined;
-  const base = context.base === undefined ? documentBase : context.base;
-  return new NamedNode(expandPrefixed(context, json.value) ?? resolveIri(json.value, base));
+  if (state.isCredential) state.checkAbsolute('link', json.value, meanings, json);
+  const { context } = meanings;
+  const base = context.base === undefined ? state.contexts.base : context.base;
+  return state.resource(expandPrefixed(context, json.value) ?? resolveIri(json.value, base));
 }

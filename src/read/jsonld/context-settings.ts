@@ -1,6 +1,6 @@
 import { quote } from '../../model/phrases.js';
 import { isAbsoluteIri, resolveIri } from '../../model/iri.js';
-import { canonicalIri, intendedIri, SCHEMA } from '../../model/namespaces.js';
+import { intendedIri, SCHEMA, SCHEMA_HTTP } from '../../model/namespaces.js';
 import { expandTerm, type ActiveContext } from './active-context.js';
 import { invalid, languageFault, misspelled, type ContextPath, type ContextProblem } from './context-problem.js';
 import { spellOutSchemaTerms } from './schema-context.js';
@@ -45,7 +45,7 @@ function setVocabulary(draft: ActiveContext, written: string | null, path: Conte
     vocabulary =
       expandTerm(draft, written) ?? resolveIri(written, draft.base === undefined ? run.documentBase() : draft.base);
   }
-  if (draft.impliesSchemaTerms && canonicalIri(vocabulary ?? '') !== SCHEMA) spellOutSchemaTerms(draft);
+  if (draft.impliesSchemaTerms && vocabulary !== SCHEMA_HTTP) spellOutSchemaTerms(draft);
   if (vocabulary === undefined) delete draft['@vocab'];
   else draft['@vocab'] = vocabulary;
 }

@@ -53,7 +53,7 @@ function readProperty(
   const slot = new PropertySlot(state.reading, kind, subject.term, iri, subject.graph, member.keySpan, subject.json);
   if (definition && (definition['@container'] || definition['@type'] === '@json'))
     readContainer(walker, member, meanings, definition, slot);
-  else if (state.reading.notesCoercions)
+  else if (state.reading.notesCoercions || state.isCredential)
     walker.element(member, meanings, withPublishedType(member.key ?? '', definition, meanings.context), slot);
   else walker.element(member, meanings, definition, slot);
 }

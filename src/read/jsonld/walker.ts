@@ -78,7 +78,7 @@ export class Walker {
     const language = definition?.['@language'] === undefined ? meanings.context.language : definition['@language'];
     const literal = literalOf(json, datatype, language);
     const published = definition?.publishedType;
-    const coerced = published && coercedTerm(json, published, meanings.context, this.state.contexts.base);
+    const coerced = published && coercedTerm(json, published, meanings, this.state);
     if (coerced) this.state.reading.coercions.set(literal, coerced);
     this.literal(literal, json, slot, placement);
   }

@@ -2,7 +2,7 @@
 
 /** A piece of a query. Together they are its whole text, with a space for each comment. */
 export interface Token {
-  kind: 'space' | 'string' | 'iri' | 'variable' | 'label' | 'prefixed' | 'word' | 'sign';
+  kind: 'space' | 'string' | 'iri' | 'variable' | 'label' | 'prefixed' | 'number' | 'word' | 'sign';
   text: string;
 }
 
@@ -17,6 +17,7 @@ const PATTERNS: Record<Token['kind'], string> = {
   // A blank node or a language tag, either of which may look like a keyword.
   label: `(?:_:|@)(?:${LETTER}|-)+`,
   prefixed: String.raw`(?:\p{L}(?:\.*(?:${LETTER}|-))*)?:(?:${IN_LOCAL_NAME}(?:\.*${IN_LOCAL_NAME})*)?`,
+  number: String.raw`[+-]?(?:(?:\d+\.\d*|\.?\d+)[eE][+-]?\d+|\d*\.\d+|\d+)`,
   word: `${LETTER}+`,
   sign: '.',
 };

@@ -109,3 +109,28 @@ test('a document holds data if the shapes judge something in it', async () => {
   expect(await codes('ex:a a ex:Buoy .')).toEqual([]);
   expect(await codes('ex:a a ex:Pier .')).toEqual(['no-data']);
 });
+
+describe('plain SHACL sees what jsonld makes of', () => {
+  test('the label of a blank node in the place of a URL', async () => {
+    const input = book({ image: '_:a', about: { '@id': '_:a', '@type': 'ImageObject' } });
+    expect(await plainly(onBooks('sh:path s:image ; sh:class s:ImageObject'), input)).toEqual([]);
+  });
+
+  test('a URL with a bar, which it keeps, and one with a space, which it drops', async () => {
+    const shapes = onBooks('sh:path s:url ; sh:minCount 1');
+    expect(await plainly(shapes, book({ url: `${URL}?a=b|c` }))).toEqual([]);
+    expect(await plainly(shapes, book({ url: `${URL}?a=b c` }))).toEqual(['url is required.']);
+  });
+
+  test('a later @vocab in https, which leaves the terms of the context in http', async () => {
+    const input = book({ '@context': ['https://schema.org', { '@vocab': 'https://schema.org/' }], name: 'A' });
+    expect(await plainly(onBooks('sh:path s:name ; sh:maxCount 0'), input)).toHaveLength(1);
+  });
+});
+
+test('of two queries of a shape, only the one that plain SHACL meets points to the flag', async () => {
+  const query = (test: string) =>
+    `[ sh:message "No." ; sh:select "SELECT $this { $this <http://schema.org/url> ?u FILTER (${test}) }" ]`;
+  const shapes = `[] sh:targetClass s:Book ; sh:sparql ${query('isLiteral(?u)')}, ${query('true')} .`;
+  expect(await said(shapes, book({ url: URL }))).toEqual([`No.${NOT_IN_PLAIN_SHACL}`, 'No.']);
+});

@@ -41,10 +41,7 @@ export class Processor {
     const dataFactory = {
       namedNode: (iri: string) => new NamedNode(iri),
       blankNode: () => this.noteOrigin(reading.blankNode()),
-      literal: (value: string, tagOrType?: string | Rdf.NamedNode) =>
-        this.noteOrigin(
-          literal(value, typeof tagOrType === 'object' ? (this.termOf(tagOrType) as Rdf.NamedNode) : tagOrType),
-        ),
+      literal: (value: string, tagOrType?: string | Rdf.NamedNode) => this.literal(value, tagOrType),
       defaultGraph: () => DEFAULT_GRAPH,
       quad: (subject: Resource, predicate: Rdf.NamedNode, object: Term) => this.add(subject, predicate, object),
     };
@@ -93,6 +90,14 @@ export class Processor {
     if (!level || this.listHandles.size > 0) return;
     this.written.length = this.settled = level.handles;
     for (const term of level.made) this.origins.delete(term);
+  }
+
+  private literal(value: string, tagOrType: string | Rdf.NamedNode | undefined): Term {
+    // A type that the parser chose for a date or time has no handle.
+    const named = typeof tagOrType === 'object' ? this.behind(tagOrType) : undefined;
+    const term = literal(value, (named?.term as Rdf.NamedNode | undefined) ?? tagOrType);
+    if (named?.element) this.reading.datatypeSpans.set(term, named.element);
+    return this.noteOrigin(term);
   }
 
   private noteOrigin<T extends Term>(term: T): T {
