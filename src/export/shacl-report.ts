@@ -73,13 +73,14 @@ function inOwnTerms({ messages, httpTerms }: SourceReport): Result[] {
     const own = (text: string): string =>
       text.startsWith(SCHEMA) && names.has(termName(text)) ? SCHEMA_HTTP + termName(text) : text;
     return {
-    ...rest,
-    focus: focus && own(focus),
-    property: property && own(property),
-    propertyPath: propertyPath && mapProperties(propertyPath, own),
-    value: datatype ? value : value && own(value),
-    datatype: datatype && own(datatype),
-  }});
+      ...rest,
+      focus: focus && own(focus),
+      property: property && own(property),
+      propertyPath: propertyPath && mapProperties(propertyPath, own),
+      value: datatype ? value : value && own(value),
+      datatype: datatype && own(datatype),
+    };
+  });
 }
 
 function fieldsOf(result: Result, source: string | undefined): Field[] {

@@ -71,8 +71,7 @@ export function respelled(original: Graph, spelling: Spelling): GraphCopy {
 }
 
 /** Of the characters that no IRI may have, jsonld and pySHACL drop a statement only for white space. */
-const isIllFormed = ({ termType, value }: Term): boolean =>
-  termType === 'NamedNode' && /\s/.test(value);
+const isIllFormed = ({ termType, value }: Term): boolean => termType === 'NamedNode' && /\s/.test(value);
 
 const uncorrected = (term: Term): Term => (term instanceof CorrectedIri ? new NamedNode(term.written) : term);
 

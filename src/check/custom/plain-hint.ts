@@ -15,13 +15,24 @@ const written = (at: Value | undefined): string | undefined => at && (edgeOf(at)
 function identityOf(answer: ShapeResult['answer']): string | undefined {
   if (!answer) return undefined;
   const { query, message } = answer.constraint;
-  const texts = [message, ...query.parts.flat().map(({ text }) => text), ...Array.from(query.constants.values(), ({ value }) => value)];
+  const texts = [
+    message,
+    ...query.parts.flat().map(({ text }) => text),
+    ...Array.from(query.constants.values(), ({ value }) => value),
+  ];
   return texts.join(' ').replaceAll(SCHEMA_HTTP, SCHEMA);
 }
 
 /** Equal for a result of either way to run the shapes. */
 function keyOf({ shape, parameter, focus, at, answer }: ShapeResult): string {
-  const parts = [shape.source?.value, parameter, answer?.constraint.component, identityOf(answer), written(focus), written(at)];
+  const parts = [
+    shape.source?.value,
+    parameter,
+    answer?.constraint.component,
+    identityOf(answer),
+    written(focus),
+    written(at),
+  ];
   return JSON.stringify(parts.map((part) => part && canonicalIri(part)));
 }
 

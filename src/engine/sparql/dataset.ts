@@ -106,7 +106,9 @@ export class QueryDataset {
 
   /** Finds out, all at once, which literals need to be kept. */
   private meet(terms: Term[]): void {
-    const unmet = terms.filter(hasValue).filter((term) => !this.forms.has(termKey(term)) && this.forms.set(termKey(term), term));
+    const unmet = terms
+      .filter(hasValue)
+      .filter((term) => !this.forms.has(termKey(term)) && this.forms.set(termKey(term), term));
     for (const term of unmet.length > 0 ? changedByStore(unmet) : []) {
       this.forms.set(termKey(term), kept(term));
       this.rewritten ??= new Map();

@@ -13,7 +13,8 @@ export const kept = ({ value, datatype }: Literal): Literal => new Literal(value
 /** The data type that a literal had before it was kept. */
 export const ownDatatype = (iri: string): string => (iri.startsWith(KEPT) ? iri.slice(KEPT.length) : iri);
 
-const isKept = (variable: string): string => `isLiteral(${variable}) && STRSTARTS(STR(DATATYPE(${variable})), "${KEPT}")`;
+const isKept = (variable: string): string =>
+  `isLiteral(${variable}) && STRSTARTS(STR(DATATYPE(${variable})), "${KEPT}")`;
 const datatypeOf = (variable: string): string => `IRI(STRAFTER(STR(DATATYPE(${variable})), "${KEPT}"))`;
 const valueOf = (variable: string): string =>
   `IF(${isKept(variable)}, STRDT(STR(${variable}), ${datatypeOf(variable)}), ${variable})`;
@@ -31,8 +32,9 @@ const CLAUSES = ['SELECT', 'FILTER', 'BIND', 'GROUP', 'HAVING', 'ORDER', 'LIMIT'
 /** The literal that begins at an index of a pattern, if it is typed, with the number of its tokens. */
 function constantAt(list: Token[], index: number): [Literal, number] | undefined {
   const [first, caret, , type] = list.slice(index, index + 4) as [Token, Token?, Token?, Token?];
-  if (first.kind === 'string' && caret?.text === '^' && type?.kind === 'iri')
-    return [new Literal(first.text.replace(/^["']+|["']+$/g, ''), new NamedNode(type.text.slice(1, -1))), 4];
+  const text = /^["']+([\w:.+-]+)["']+$/.exec(first.text)?.[1];
+  if (text && caret?.text === '^' && type?.kind === 'iri' && type.text.startsWith(`<${XSD}`))
+    return [new Literal(text, new NamedNode(type.text.slice(1, -1))), 4];
   if (first.kind !== 'number') return undefined;
   const name = /e/i.test(first.text) ? 'double' : first.text.includes('.') ? 'decimal' : 'integer';
   return [new Literal(first.text, new NamedNode(XSD + name)), 1];
@@ -43,12 +45,14 @@ function inExpression(list: Token[], index: number, { opener }: Scope, outer: Sc
   const [before, { text }, after] = list.slice(index - 1, index + 2) as [Token, Token, Token?];
   const isAlone = before.text === '(' && after?.text === ')';
   // An empty text is no number or date, so oxigraph leaves its data type alone.
-  if (isAlone && isKeyword(opener, 'DATATYPE'))
-    return `IF(${isKept(text)}, STRDT("", ${datatypeOf(text)}), ${text})`;
+  if (isAlone && isKeyword(opener, 'DATATYPE')) return `IF(${isKept(text)}, STRDT("", ${datatypeOf(text)}), ${text})`;
   const isAssigned = isKeyword(before, 'AS') || (before.text === '(' && isKeyword(after, 'AS'));
-  const isGrouped = isAlone && outer?.clause === 'GROUP' && (opener?.text === ')' || opener?.kind === 'variable' || isKeyword(opener, 'BY'));
+  const isGrouped =
+    isAlone &&
+    outer?.clause === 'GROUP' &&
+    (opener?.text === ')' || opener?.kind === 'variable' || isKeyword(opener, 'BY'));
   const isArgument = (before.text === '(' || isKeyword(before, 'DISTINCT')) && after?.text === ')';
-  const isCompared = isKeyword(opener, 'SAMETERM') && list.slice(list.indexOf(opener as Token)).slice(2, 6).every(({ kind }, at) => (kind === 'variable') === (at % 2 === 0));
+  const isCompared = isKeyword(opener, 'SAMETERM') && [-2, 2].some((step) => list[index + step]?.kind === 'variable');
   const isTerm = isArgument && isKeyword(opener, 'STR', 'BOUND', 'COUNT', 'SAMPLE');
   return isAssigned || isGrouped || isCompared || isTerm ? undefined : valueOf(text);
 }
@@ -81,5 +85,7 @@ export function forKeptLiterals(parts: readonly Token[][], stored: (term: Term) 
       if (constant) changes.set(token, ` ${stored(constant)}`);
     }
   });
-  return parts.map((part) => part.flatMap((token) => (changes.has(token) ? tokensOf(changes.get(token) ?? '') : token)));
+  return parts.map((part) =>
+    part.flatMap((token) => (changes.has(token) ? tokensOf(changes.get(token) ?? '') : token)),
+  );
 }

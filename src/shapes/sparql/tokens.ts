@@ -12,7 +12,8 @@ const IN_LOCAL_NAME = String.raw`(?:${LETTER}|[:-]|%[\da-fA-F]{2}|\\.)`;
 const PATTERNS: Record<Token['kind'], string> = {
   space: String.raw`\s+|#[^\r\n]*`,
   string: String.raw`"""(?:[^\\]|\\.)*?"""|'''(?:[^\\]|\\.)*?'''|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`,
-  iri: String.raw`<[^<>"{}|^\x60\x00-\x20]*>`,
+  // Oxigraph takes "?a<9&&?a>1" for two comparisons.
+  iri: String.raw`<(?![=?$(+\d-])[^<>"{}|^\x60\x00-\x20]*>`,
   variable: `[?$]${LETTER}+`,
   // A blank node or a language tag, either of which may look like a keyword.
   label: `(?:_:|@)(?:${LETTER}|-)+`,

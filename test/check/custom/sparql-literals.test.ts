@@ -17,6 +17,7 @@ test.each([
   ['?x { $this :price ?v FILTER (?v>10) BIND (STR(?v) AS ?x) }', ['10.50']],
   ['?x { $this :price ?x FILTER isNumeric(?x) FILTER (?x-1 = 8) }', ['9.0']],
   ['?x { $this :price ?v FILTER (?v IN (9, 8)) BIND (?v AS ?x) }', ['9.0']],
+  ['?x { $this :price ?x FILTER (?x<10&&?x>1) }', ['9.0']],
   ['?x { $this :on ?x FILTER (?x) }', ['1']],
   ['?x { $this :lasts ?x FILTER (?x = "PT1H"^^xsd:duration) }', ['PT60M']],
   ['(YEAR(?v) AS ?x) { $this :at ?v }', ['2030']],
