@@ -34,6 +34,13 @@ describe('lost markup', () => {
     expect(await findings(`site ${GOOGLE} -c c.json`)).toEqual([0, 'site/a.html warning regression']);
   });
 
+  test('a run says so when the baseline knows none of its sources', async () => {
+    await adopt();
+    write({ 'out/a.html': firm });
+    expect((await sdoValidate(`out ${GOOGLE}`)).stderr).toContain('None of these sources is in the baseline');
+    expect((await sdoValidate(`site out ${GOOGLE}`)).stderr).toBe('');
+  });
+
   test('a feature counts only under its profile', async () => {
     await adopt();
     write({ 'site/a.html': firm + lamp({ image: undefined }) });

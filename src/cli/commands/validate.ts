@@ -88,6 +88,8 @@ async function validate(
       output.remark(
         `The baseline has ${counted(lost.length, 'file')} with data that no longer exist${lost.length > 1 ? ', such as' : 's:'} ${lost[0]}.`,
       );
+    if (!update && baseline?.guardedNothing)
+      output.remark('None of these sources is in the baseline, so it could not show lost markup.');
     if (update) output.remark(`Wrote ${counted(totals.accepted, 'finding')} to ${settings.baseline}.`);
   }
   return conclude(settings, output);

@@ -33,6 +33,7 @@ export class Baseline {
   private readonly guard: PageGuard;
   private readonly sites: Sites;
   private readonly renamed = new Set<string>();
+  private hasMetAPage = false;
   private goneByKey: Map<string, string> | undefined;
   private faultsNearby: Map<string, Set<string>> | undefined;
 
@@ -83,6 +84,11 @@ export class Baseline {
     return [...gone, ...left].reduce((sum, entries) => sum + (entries?.size ?? 0), 0);
   }
 
+  /** Whether it knows pages, and none of them was among the sources, so that it could show no loss. */
+  get guardedNothing(): boolean {
+    return this.stored.pages.size > 0 && !this.hasMetAPage;
+  }
+
   /** The pages that had data, and whose files are gone. They have no result that could tell of it. */
   lostPages(): string[] {
     return this.gonePages().filter((name) => this.stored.pages.get(name)?.types);
@@ -129,6 +135,7 @@ export class Baseline {
     const { inputs, settings } = this.invocation;
     const source = this.checkedOf(result);
     const record = this.stored.pages.get(source.name);
+    if (record) this.hasMetAPage = true;
     const findings = result.messages.filter((message) => !isNote(message));
     const accepted = source.left?.take(findings) ?? new Set<Message>();
     const open = (): Message[] => findings.filter((finding) => !accepted.has(finding));
