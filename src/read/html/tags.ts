@@ -1,3 +1,4 @@
+import { intern } from '../../model/intern.js';
 import type { Span } from '../../model/statement.js';
 import type { Source } from '../../model/source.js';
 
@@ -28,7 +29,15 @@ export const plainElementBut = (names: string[]): RegExp =>
   new RegExp(`[^<]*(?:</[a-z][a-z0-9]*>[^<]*){0,16}<(?!(?:${names.join('|')})[${SPACE}/>])${PLAIN}`, 'iy');
 
 const SLASH = 0x2f;
+const SPACE_CODE = 0x20;
+const GREATER_THAN = 0x3e;
 const isLetter = (code: number): boolean => (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
+
+/** Six letters of five bits each make a small integer. */
+const SHORT_NAME = 6;
+const MOST_NAMES = 1000;
+/** One copy of each short name, by the number that its letters make. It is compared and looked up faster than a new one. */
+const names = new Map<number, string>();
 
 /** Where a sticky pattern's match ends, or -1. */
 function matchEnd(pattern: RegExp, text: string, start: number): number {
@@ -179,9 +188,17 @@ export class TagReader implements Span {
     const start = this.start - this.offset + (this.kind === 'end' ? 2 : 1);
     const { text } = this;
     let end = start;
-    while (text.charCodeAt(end) >= 0x61 && text.charCodeAt(end) <= 0x7a) end++;
-    const isPlain = text.charCodeAt(end) === 0x20 || text.charCodeAt(end) === 0x3e;
-    return isPlain ? text.slice(start, end) : text.slice(start, matchEnd(TAG_NAME, text, start)).toLowerCase();
+    let key = 0;
+    let code = text.charCodeAt(end);
+    for (; code >= 0x61 && code <= 0x7a; code = text.charCodeAt(++end)) key = (key << 5) | (code & 31);
+    if (code !== SPACE_CODE && code !== GREATER_THAN)
+      return text.slice(start, matchEnd(TAG_NAME, text, start)).toLowerCase();
+    if (end - start > SHORT_NAME) return text.slice(start, end);
+    let name = names.get(key);
+    if (name !== undefined) return name;
+    if (names.size >= MOST_NAMES) names.clear();
+    names.set(key, (name = intern(text.slice(start, end))));
+    return name;
   }
 
   /** Whether the tag ends in a slash that is no part of an attribute's value. */
@@ -197,7 +214,10 @@ export class TagReader implements Span {
     this.kind = 'comment';
     if (!isLetter(text.charCodeAt(at + (isEnd ? 2 : 1))))
       return matchEnd(text.startsWith('<!--', at) ? COMMENT : BOGUS_COMMENT, text, at);
-    let end = matchEnd(PLAIN_TAG, text, at);
+    // Half of all tags have nothing but a name, and a loop passes that sooner than a pattern starts.
+    let end = at + 2;
+    while (end < text.length && isLetter(text.charCodeAt(end))) end++;
+    end = end < text.length && text.charCodeAt(end) === GREATER_THAN ? end + 1 : matchEnd(PLAIN_TAG, text, at);
     if (end < 0) ({ attributes: this.attributes, end } = parseTag(text, at));
     // A tag that the text cuts off counts for nothing.
     if (end < 0) return text.length;
