@@ -2,7 +2,7 @@ import type { Graph } from '../model/graph.js';
 import { canonicalIri, SCHEMA, SCHEMA_HTTP, SUBCLASS_OF } from '../model/namespaces.js';
 import type { Quad } from '../model/terms.js';
 import type { Spelling } from '../shapes/rdf/spelling.js';
-import type { Vocabulary } from '../vocabulary/vocabulary.js';
+import type { TermInfo, Vocabulary } from '../vocabulary/vocabulary.js';
 
 /** A class of the vocabulary, in the namespace of schema.org that its subclass was written in. */
 const spelledLike = (subclass: string, iri: string): string =>
@@ -60,12 +60,12 @@ export class Hierarchy {
   membersOf(iri: string): ReadonlySet<string> {
     let members = this.membership.get(iri);
     if (members) return members;
-    const all = [...(this.vocabulary?.members.values() ?? [])];
-    members = new Set(
-      all
-        .filter(({ types }) => types.some((type) => this.ancestors(type).has(canonicalIri(iri))))
-        .flatMap((each) => [each.iri, spelledLike(SCHEMA_HTTP, each.iri)]),
-    );
+    const { vocabulary } = this;
+    const wanted = canonicalIri(iri);
+    const isOfIt = ({ types }: TermInfo): boolean => types.some((type) => this.ancestors(type).has(wanted));
+    const found =
+      this.stated.size > 0 ? [...(vocabulary?.members.values() ?? [])].filter(isOfIt) : vocabulary?.membersOf(wanted);
+    members = new Set(found?.flatMap((each) => [each.iri, spelledLike(SCHEMA_HTTP, each.iri)]));
     this.membership.set(iri, members);
     return members;
   }

@@ -39,7 +39,10 @@ function split(written: string, { escape, read }: Spelling): { words: string[]; 
 
 function differences(span: Span, value: string, spelling: Spelling, target: Target): Change[] | undefined {
   const { words, starts } = split(target.textOf(span), spelling);
-  const parts = diffArrays(words, value.match(WORD) ?? [], { maxEditLength: MOST_DIFFERENCES });
+  const wanted = value.match(WORD) ?? [];
+  // The search would take its longest to find that out.
+  if (Math.abs(words.length - wanted.length) > MOST_DIFFERENCES) return undefined;
+  const parts = diffArrays(words, wanted, { maxEditLength: MOST_DIFFERENCES });
   if (!parts) return undefined;
   const changes: Change[] = [];
   let index = 0;
