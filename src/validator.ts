@@ -4,6 +4,7 @@ import type { Knowledge } from './explain/knowledge.js';
 import type { Fixed } from './fix/index.js';
 import type { Inspection } from './inspect/inspection.js';
 import type { Dataset } from './model/dataset.js';
+import { merged } from './model/merged.js';
 import { DEFAULT_LIMITS, inputsOf, type DocumentOptions, type Input, type Options } from './model/options.js';
 import type { Report } from './model/report.js';
 import { createPipeline, type Extend } from './pipeline.js';
@@ -42,7 +43,7 @@ const OFFLINE = new ContextSource();
 
 /** An option that is given as undefined is not given. */
 function laidOver<Fields extends object>(under: Fields, over: Partial<Fields> = {}): Fields {
-  const fields = { ...under };
+  const fields = merged(under, {});
   for (const key in over) if (over[key] !== undefined) fields[key] = over[key];
   return fields;
 }

@@ -1,6 +1,7 @@
 import { validateTerm } from 'rdf-validate-datatype';
 import type { RuleContext } from '../rules/context.js';
 import { traitsOf } from '../model/catalogue/index.js';
+import { merged } from '../model/merged.js';
 import type { Change, Fix } from '../model/edit.js';
 import type { Finding } from '../model/finding.js';
 import { JsonKey, JsonNode } from '../model/json-tree.js';
@@ -67,7 +68,7 @@ function proposal(finding: Finding, write: Writer, target: Target): [safe: boole
     const added = rule.adds && ADDITIONS[rule.adds](span, target);
     return [false, added && [added]];
   }
-  const correction = { ...finding, rule: finding.correctedBy ?? rule, span, suggestion, replaces };
+  const correction = merged(finding, { rule: finding.correctedBy ?? rule, span, suggestion, replaces });
   if (losesMeaning(correction)) return [false, undefined];
   const later = repeats.flatMap((each) => (each.span ? { ...correction, ...each, span: each.span } : []));
   const isCertain = isSafe(correction);

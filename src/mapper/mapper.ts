@@ -1,6 +1,7 @@
 import type { RuleContext } from '../rules/context.js';
 import type { Edge } from '../model/graph.js';
 import type { Plan } from '../shapes/plan.js';
+import { merged } from '../model/merged.js';
 import type { Finding } from '../model/finding.js';
 import { JsonKey } from '../model/json-tree.js';
 import { nearest } from '../model/nearest.js';
@@ -125,13 +126,12 @@ export class Mapper {
         ...(meant && renamed(writtenText(statement.predicate, statement.key, document), predicate, meant)),
       };
     }
-    return {
-      ...forKey(wording, edge),
+    return merged(forKey(wording, edge), {
       edge,
       span: statement.key,
       shape: shapeOf(rule, predicate, plan),
       constraint: RULE_CONSTRAINT,
-    };
+    });
   }
 
   /** The finding for a value that breaks a rule, unless an unread context may make it right. `statement` differs from `edge` for a member of a list. */
@@ -145,15 +145,14 @@ export class Mapper {
     )
       return undefined;
     const { predicate: property, subject: node } = statement;
-    return {
-      ...wording,
+    return merged(wording, {
       edge,
       node,
       property,
       value: edge.value,
       shape: shapeOf(rule, property, plan),
       constraint: RULE_CONSTRAINT,
-    };
+    });
   }
 
   private wordValue(rule: ShapeRule, edge: Edge, statement: Edge, plan: Plan, context: RuleContext): Wording {
@@ -212,7 +211,7 @@ export class Mapper {
         message: `${subjectOf(property, edge.value)} ${formatFault(text, plan.format)}.`,
         ...fix,
       };
-    if (rule.code === 'nonstandard-value') return { ...nonstandardValue(edge, name, plan), ...fix };
+    if (rule.code === 'nonstandard-value') return merged(nonstandardValue(edge, name, plan), fix);
     return {
       rule: unexpectedValueRule(edge, range),
       message: unexpectedValue(edge, name, range, written, vocabulary),

@@ -2,6 +2,7 @@ import { isCommunityUsage } from '../schema/communities.js';
 import { withinStack } from '../../engine/stack.js';
 import type { GraphCheck } from '../../rules/context.js';
 import type { Finding } from '../../model/finding.js';
+import { merged } from '../../model/merged.js';
 import type { ProfileOption } from '../../model/options.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import { adviceOf } from './advice/index.js';
@@ -35,7 +36,7 @@ export async function loadProfiles(names: readonly ProfileOption[], vocabulary: 
     for (const { rule, profile } of advice) {
       if (!context.runs(rule)) continue;
       for (const violation of rule.check(graph, context))
-        context.findings.push({ ...violation, rule, message: sentence(profile, [rule.topic], violation.message) });
+        context.findings.push(merged(violation, { rule, message: sentence(profile, [rule.topic], violation.message) }));
     }
     counts.set(context.findings, context.findings.length);
   };

@@ -1,4 +1,5 @@
 import type { Code } from '../../model/catalogue/index.js';
+import { merged } from '../../model/merged.js';
 import { localName, SDV, SH } from '../../model/namespaces.js';
 import { listOf } from '../../model/phrases.js';
 import type { Resource } from '../../model/terms.js';
@@ -100,13 +101,13 @@ export function ruleOf(shape: Shape, setting: Setting, isPart = false): ProfileR
     prefix,
     message: parser.store.message(source),
   };
-  if (check) return { ...rule, shape: {}, check };
-  if (!shape.path) return { ...rule, shape: conventions.shape(shape) };
+  if (check) return merged(rule, { shape: {}, check });
+  if (!shape.path) return merged(rule, { shape: conventions.shape(shape) });
   const valuesOf = conventions.path(shape.path);
-  if (shape.maxCount === 0) return { ...rule, valuesOf, forbids: true, shape: conventions.empty };
+  if (shape.maxCount === 0) return merged(rule, { valuesOf, forbids: true, shape: conventions.empty });
   return partsOf(shape).some((part) => parametersOf(part).some((parameter) => TOGETHER.test(parameter)))
-    ? { ...rule, path: valuesOf, shape: conventions.shape(shape) }
-    : { ...rule, valuesOf, shape: conventions.shape(onValues(shape)) };
+    ? merged(rule, { path: valuesOf, shape: conventions.shape(shape) })
+    : merged(rule, { valuesOf, shape: conventions.shape(onValues(shape)) });
 }
 
 /** For a property shape with no message: a rule for each of these of its constraints, in words that fit it. */

@@ -1,5 +1,6 @@
 import type { RuleContext } from '../../rules/context.js';
 import type { Finding } from '../../model/finding.js';
+import { merged } from '../../model/merged.js';
 import { Edge, type EdgeGroup, type Graph, type GraphNode } from '../../model/graph.js';
 import { isList, listMembers } from '../../model/lists.js';
 import { Mapper } from '../../mapper/mapper.js';
@@ -21,7 +22,7 @@ type JudgedLists = Map<string, Set<GraphNode>>;
 /** Adds a finding that may only follow from others. A context that could not be read may define what looks like a typo. */
 function report(finding: Finding, follows: (Edge | Finding)[], { document, findings }: RuleContext): void {
   if (follows.some((cause) => cause instanceof Edge && document.uncertainBlocks.has(cause.statement.block))) return;
-  findings.push(follows.length > 0 ? { ...finding, follows } : finding);
+  findings.push(follows.length > 0 ? merged(finding, { follows }) : finding);
 }
 
 /** Judges graphs by a vocabulary: the shapes first, then the checks that SHACL Core cannot state. */

@@ -1,4 +1,5 @@
 import { DEFAULT_LIMITS } from '../../model/options.js';
+import { merged } from '../../model/merged.js';
 import { isUrl } from '../../report/result.js';
 import { sizeLimit, type BatchOptions } from '../batch-options.js';
 import type { Origin, Task } from '../task.js';
@@ -16,7 +17,7 @@ export async function* jsonLinesTasks(chunks: Chunks, origin: Origin, batch: Bat
     for (const content of lines) {
       number++;
       if (content !== null && !/\S/.test(content)) continue;
-      const task = { ...origin, options, content, size: content?.length ?? 0, lines: [number] };
+      const task = merged(origin, { options, content, size: content?.length ?? 0, lines: [number] });
       const inner = content && unwrapped(content, limits);
       if (!inner) tasks.push(task);
       else {

@@ -1,4 +1,5 @@
 import { createReadStream, statSync } from 'node:fs';
+import { merged } from '../../model/merged.js';
 import { FORMATS, type DocumentOptions, type Format } from '../../model/options.js';
 import type { SourceFormat } from '../batch-options.js';
 import type { DocumentTask } from '../task.js';
@@ -36,7 +37,7 @@ export async function openFile(
   if (stats.isFile() && isOneDocument(format) && !(found && isVague(hint)) && !isBrotli(path))
     return {
       source: path,
-      options: { ...options, format },
+      options: merged(options, { format }),
       content: { path },
       size: stats.size,
       folder,

@@ -1,4 +1,5 @@
 import type { Location } from '../../model/report.js';
+import { merged } from '../../model/merged.js';
 import { OptionError } from '../../model/options.js';
 import { decodeDocument } from '../../read/decode.js';
 import { tooLarge } from '../../read/reading.js';
@@ -65,7 +66,7 @@ export async function runTask(
     if (isTooLarge || findings.length)
       addFindings(report, isTooLarge ? [tooLarge(sizeLimit(batch)), ...findings] : findings, task.options, batch);
     if (lines) relocate([...report.messages, ...drafts, ...(report.features ?? [])], lines);
-    return { ...identityOf({ ...task, line: lines?.[0] }), ...report };
+    return merged(identityOf(merged(task, { line: lines?.[0] })), report);
   } catch (error) {
     if (error instanceof OptionError) throw error;
     return { source, failure: lines ? `At line ${lines[0]}: ${causeOf(error)}` : causeOf(error) };

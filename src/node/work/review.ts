@@ -22,7 +22,7 @@ function waitingOf(outcome: Outcome, reviewers: ReadonlyMap<string, Reviewer<unk
   const from = identityOf(result);
   return {
     outcome: result,
-    facts: facts.map((fact) => [reviewers.get(fact.draft.rule) as Reviewer<unknown>, { ...fact, from }]),
+    facts: facts.map((fact) => [reviewers.get(fact.draft.rule) as Reviewer<unknown>, { from, ...fact }]),
     ahead: isUrl(result.source) && !result.archive ? AHEAD.fetched : AHEAD.read,
   };
 }

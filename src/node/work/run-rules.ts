@@ -1,6 +1,7 @@
 // Facts are collected where a document is checked, travel with its result, and are judged in the calling thread.
 import { messageOf } from '../../mapper/messages.js';
 import type { Report } from '../../model/report.js';
+import { merged } from '../../model/merged.js';
 import { levelOf } from '../../model/rule.js';
 import type { Outcome, SourceResult } from '../../report/result.js';
 import type { RuleContext } from '../../rules/context.js';
@@ -29,10 +30,10 @@ export function withFacts(report: Report, context: RuleContext, rules: readonly 
   for (const rule of rules) {
     const level = context.levelOf(rule);
     if (level === 'off') continue;
-    for (const { data, ...place } of rule.collect(context))
-      facts.push({ data, draft: messageOf({ ...place, rule, message: '' }, level, context.document) });
+    for (const fact of rule.collect(context))
+      facts.push({ data: fact.data, draft: messageOf({ rule, message: '', ...fact }, level, context.document) });
   }
-  return facts.length ? { ...report, facts } : report;
+  return facts.length ? merged(report, { facts }) : report;
 }
 
 /** The same outcomes in their order, with the verdicts of the judges in place of their facts. */
@@ -48,7 +49,7 @@ function withJudgements(
     const verdicts = await Promise.all(
       Array.from(judges, async ([name, judge]) => {
         const own = facts.filter(({ draft }) => draft.rule === name);
-        return own.length ? judge.document(own.map((fact) => ({ ...fact, from }))) : [];
+        return own.length ? judge.document(own.map((fact) => ({ from, ...fact }))) : [];
       }),
     );
     // A request that was stopped says nothing about its link.

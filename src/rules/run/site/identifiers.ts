@@ -1,5 +1,6 @@
 // One identifier on things with different names.
 import type { Edge, GraphNode } from '../../../model/graph.js';
+import { merged } from '../../../model/merged.js';
 import { localName } from '../../../model/namespaces.js';
 import { quote } from '../../../model/phrases.js';
 import { termIri } from '../../../vocabulary/vocabulary.js';
@@ -46,7 +47,7 @@ function rule(
         const { key, subject, edge = names.edge } = identifier;
         const forms = [...names.forms, ...formsOfVariant(node, names.forms)];
         const claim = { key: `${names.language} ${key}`, subject, shown: quote(names.edge.value.value), forms };
-        yield { edge, value: edge.value, data: { ...claim, place: statedPlaceOf(context) } };
+        yield { edge, value: edge.value, data: merged(claim, { place: statedPlaceOf(context) }) };
         if (++count === MOST_OF_A_PAGE) return;
       }
     },

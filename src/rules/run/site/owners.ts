@@ -1,5 +1,6 @@
 // The organisation and the website that every page of a site repeats.
 import type { Edge, GraphNode } from '../../../model/graph.js';
+import { merged } from '../../../model/merged.js';
 import { groupBy } from '../../../model/group-by.js';
 import { oncePer } from '../../../model/once.js';
 import { quote } from '../../../model/phrases.js';
@@ -68,7 +69,7 @@ function rule(
             shown: quote(edge.value.value),
             forms,
           };
-          yield { edge, value: edge.value, data: { ...claim, place: statedPlaceOf(context) } };
+          yield { edge, value: edge.value, data: merged(claim, { place: statedPlaceOf(context) }) };
         }
     },
     start: (run) =>
@@ -136,7 +137,7 @@ const idPerPage = siteRule<Claim>({
       const name = id && home && namesOf(node, context)?.forms[0];
       if (!id || !name) continue;
       const claim = { key: `${kind} ${home} ${name}`, subject: kind, shown: quote(id), forms: [idKey(id)] };
-      yield { node, data: { ...claim, place: statedPlaceOf(context) } };
+      yield { node, data: merged(claim, { place: statedPlaceOf(context) }) };
     }
   },
   start(run) {
@@ -169,7 +170,7 @@ export const OWNER_RULES: readonly RunRule<Claim>[] = [
     'name',
     (node, context) => {
       const names = namesOf(node, context);
-      return names ? [{ ...names, aspect: names.language }] : [];
+      return names ? [merged(names, { aspect: names.language })] : [];
     },
     isSameName,
   ),
