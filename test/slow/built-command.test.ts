@@ -1,11 +1,12 @@
 // The built command loads each package from a script of its own, in a way that tests of the source never take.
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { sdoValidate } from '../cli/scenario.js';
 import { BAD, inFolder, page } from '../node/fixtures.js';
+import { reply, serve } from '../node/server.js';
 
 const built = (name) => fileURLToPath(new URL(`../../dist/cli/${name}`, import.meta.url));
 const ITEM = '<p itemscope itemtype="https://schema.org/Book"><b itemprop="autor">A &amp; B</b></p>';
@@ -21,6 +22,16 @@ const FILES = {
   'a.yamlld': '"@context": https://schema.org\nautor: A',
   'context.jsonld': '{ "@context": { "by": { "@id": "https://schema.org/autor", "@container": "@list" } }, "by": "A" }',
   'phone.jsonld': '{ "@context": "https://schema.org", "@type": "Person", "telephone": "+1 202 555 0143" }',
+  'badge.json': '{ "@context": "https://www.w3.org/ns/credentials/v2", "type": "VerifiableCredential", "id": "a" }',
+  'list.json': JSON.stringify({
+    '@context': 'https://schema.org',
+    '@type': 'ItemList',
+    itemListElement: ['a', 'b'].map((name, at) => ({
+      '@type': 'ListItem',
+      position: at + 1,
+      url: `https://${name}.co.uk/`,
+    })),
+  }),
   'sitemap.xml': '<urlset><url><loc>nowhere</loc></url></urlset>',
   'urls.csv': 'Address;Title\n"nowhere";A\n',
   'note.cjs': `process.on('exit', () => require('node:fs').appendFileSync('loaded', Object.keys(require.cache).join('\\n') + '\\n'));`,
@@ -30,17 +41,26 @@ const LINES = [
   '*.jsonld --ignore phone.*',
   '--diff --unsafe-fixes a.jsonld korean.html',
   'normalize --to canonical phone.jsonld',
+  'badge.json list.json -p google',
   '--input-format sitemap sitemap.xml urls.csv',
 ];
 
 test('the built command does what the source does, with each of its packages', async () => {
   inFolder(FILES);
-  for (const args of LINES.map((line) => line.split(' '))) {
-    const { stdout, stderr, status } = spawnSync(process.execPath, ['-r', './note.cjs', built('main.js'), ...args], {
-      encoding: 'utf8',
-      env: {},
-    });
-    expect({ stdout, stderr, status }, args.join(' ')).toEqual(await sdoValidate(args));
+  const routes = { '/a.gif': reply('image/gif', Buffer.from('GIF89a\x09\0\x09\0'.padEnd(40, '\0'), 'latin1')) };
+  const { origin } = await serve(routes);
+  const recipe = { '@context': 'https://schema.org', '@type': 'Recipe', name: 'Soup', image: `${origin}/a.gif` };
+  routes['/soup'] = reply('text/html', page(JSON.stringify(recipe)));
+  for (const args of [...LINES, `${origin}/soup -p google --check-links`].map((line) => line.split(' '))) {
+    const result = await new Promise((done) =>
+      execFile(
+        process.execPath,
+        ['-r', './note.cjs', built('main.js'), ...args],
+        { env: {} },
+        (error, stdout, stderr) => done({ stdout, stderr, status: error?.code ?? 0 }),
+      ),
+    );
+    expect(result, args.join(' ')).toEqual(await sdoValidate(args));
   }
   const loaded = readFileSync('loaded', 'utf8')
     .split('\n')

@@ -4,14 +4,17 @@ import { IMAGES } from './placeholders.js';
 import { IN_PLAIN_TEXT } from './plain-text.js';
 import { valueExample, type ValueRule } from './rule.js';
 
-/** These hold code, or data of any form. */
-const HOLDS_ANYTHING = ['value', 'defaultValue', 'termCode', 'codeValue', 'text', 'sampleType', 'runtimePlatform'];
-const HOLDS_URL_TEMPLATE = ['target', 'urlTemplate', 'checkoutPageURLTemplate', 'query'];
+/** These hold code, data of any form, or a syntax of their own. */
+const NOT_PROSE = [
+  ...['value', 'defaultValue', 'termCode', 'codeValue', 'text', 'sampleType', 'runtimePlatform'],
+  ...['target', 'urlTemplate', 'checkoutPageURLTemplate', 'query', 'box', 'circle', 'line', 'polygon'],
+];
 
-const plainTextExcept = (...names: string[]): Pick<ValueRule, 'on' | 'exceptOn' | 'exceptTypes'> => ({
+/** The rules share their properties, since each further list of this length adds 2,500 triples to the export. */
+const IN_PROSE: Pick<ValueRule, 'on' | 'exceptOn' | 'exceptTypes'> = {
   ...IN_PLAIN_TEXT,
-  on: (name, range) => IN_PLAIN_TEXT.on(name, range) && !names.includes(name),
-});
+  on: (name, range) => IN_PLAIN_TEXT.on(name, range) && !NOT_PROSE.includes(name),
+};
 
 const PRINTED_OBJECTS = [
   // Python and Ruby.
@@ -77,7 +80,7 @@ export const DEBRIS: ValueRule[] = [
     name: 'printed-object',
     description: 'The value is how a programming language prints an object or a missing value, such as `<nil>`.',
     code: 'placeholder-value',
-    ...plainTextExcept(...HOLDS_ANYTHING),
+    ...IN_PROSE,
     wrong: whole(PRINTED_OBJECTS.join('|')),
     cue: String.raw`[<#@[]|%!|\(0x|Drop`,
     says: 'is what a program prints for an object or a missing value; give the real value, or leave the property out',
@@ -96,7 +99,7 @@ export const DEBRIS: ValueRule[] = [
     name: 'program-error',
     description: 'Text holds an error message of PHP or Liquid, or says that its translation is missing.',
     code: 'placeholder-value',
-    ...plainTextExcept(...HOLDS_ANYTHING),
+    ...IN_PROSE,
     // People ask about these messages by name.
     exceptOn: {
       ...IN_PLAIN_TEXT.exceptOn,
@@ -118,7 +121,7 @@ export const DEBRIS: ValueRule[] = [
     name: 'unexpanded-shortcode',
     description: 'Plain text holds a shortcode of WordPress or of a page builder.',
     code: 'placeholder-value',
-    ...plainTextExcept(...HOLDS_ANYTHING),
+    ...IN_PROSE,
     wrong: SHORTCODES.join('|'),
     // A text about a shortcode calls it one.
     unless: ' [Ss]hortcodes?([ .,:?]|$)',
@@ -130,7 +133,7 @@ export const DEBRIS: ValueRule[] = [
     name: 'unreplaced-token',
     description: 'Plain text holds a token of a CMS, such as `[node:title]`, or is only a variable, such as `{title}`.',
     code: 'placeholder-value',
-    ...plainTextExcept(...HOLDS_ANYTHING, ...HOLDS_URL_TEMPLATE),
+    ...IN_PROSE,
     wrong: TOKENS.join('|'),
     cue: String.raw`[[#{$@*]|%[s0-9]|__`,
     says: 'has a variable that was not replaced by its value; check the template that writes it',
@@ -151,7 +154,7 @@ export const DEBRIS: ValueRule[] = [
     description: 'A list or an object was written into one string, in the notation of JSON, Python, R, Ruby or PHP.',
     code: 'garbled-text',
     // The shapes of places have a rule of their own.
-    ...plainTextExcept(...HOLDS_ANYTHING, 'box', 'circle', 'line', 'polygon'),
+    ...IN_PROSE,
     wrong: whole(SERIALIZED.join('|')),
     cue: `[[{]|b'|,\\)|c\\(`,
     says: 'is a list or an object that a program wrote as one string; give each of its values on its own',
