@@ -6,7 +6,9 @@ import { edited } from '../fix/rows.js';
 import { inFolder } from '../node/fixtures.js';
 import { blocks, corpusPath, examples } from './data.js';
 
-const countOf = ({ messages }, level) => messages.filter(({ severity }) => severity === level).length;
+// Broken markup is not held against its page, so a repair can bring a mismatch to light.
+const countOf = ({ messages }, level) =>
+  messages.filter(({ severity, code }) => severity === level && code !== 'page-mismatch').length;
 const suggestionsIn = (reports) =>
   reports.flatMap(({ messages }) => messages).filter(({ suggestion }) => suggestion !== undefined).length;
 

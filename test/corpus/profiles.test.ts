@@ -18,7 +18,13 @@ test('profiles keep the findings of the vocabulary, restate some, and place thei
     const { messages } = await profiled.validate(input);
     const told = ({ message, path, location }) => [message.replace(NEEDED, ''), path, location];
     const kept = messages.filter((each) => !isProfiles(each) || NEEDED.test(each.message));
-    expect(kept.map(told), id).toEqual((await plain.validate(input)).messages.map(told));
+    // A profile's word that a property has no value stands in for the note that it is blank.
+    const isReplaced = (note) =>
+      note.rule === 'empty-optional-value' &&
+      !kept.some(({ path }) => path === note.path) &&
+      messages.some(({ code, focus }) => code.startsWith('profile-') && focus === note.focus);
+    const own = (await plain.validate(input)).messages.filter((each) => !isReplaced(each));
+    expect(kept.map(told), id).toEqual(own.map(told));
     expect(
       messages.filter(({ location }) => !location?.line),
       id,

@@ -22,7 +22,9 @@ const SKIPPED = {
 };
 
 test.each(entries)('$name', async ({ name, data, shapes, results }) => {
-  const { messages } = await validate(textAt(data), { shapes: textAt(shapes), rules: { 'no-data': 'off' } });
+  // Some tests have ill-typed literals on purpose, for their shapes to find.
+  const rules = { 'no-data': 'off', 'ill-typed-literal': 'off' } as const;
+  const { messages } = await validate(textAt(data), { shapes: textAt(shapes), rules });
   const others = messages.filter(({ code }) => code !== 'shape-violation');
   expect(others.map(({ message }) => /sh:\w+/.exec(message)?.[0] ?? message)).toEqual(SKIPPED[name] ?? []);
 
