@@ -35,18 +35,19 @@ export function namespaceOf(iri: string): string {
   return iri.slice(0, iri.length - localName(iri).length);
 }
 
-const NEAR_MISS =
-  /^\s*(?:(?:h{0,2}t{1,3}ps?[:;]?\/{0,3}){1,2}|:?\/\/)?(?:(?:www|pending|bib|auto|meta|health-lifesci)\.)?s(?:chemas?|hema|chma|cheam|cehma|hcema|chmea|cema|chem)(?:[.,]{1,2}\/?|(?<=\/\/[\w.]+)[_-]?)(?:org|ogr|or|og|com)(?:[/#]+|(?![.:-]))(?=[\w-]*\s*$)/i;
-
-/** These two settle nearly every IRI, and `NEAR_MISS` takes 2 ms to compile. */
+const LIKE_SCHEMA = /s(?:chemas?|hema|chma|cheam|cehma|hcema|chmea|cema|chem)/i;
+const NEAR_MISS = new RegExp(
+  String.raw`^\s*(?:(?:h{0,2}t{1,3}ps?[:;]?\/{0,3}){1,2}|:?\/\/)?(?:(?:www|pending|bib|auto|meta|health-lifesci)\.)?${LIKE_SCHEMA.source}(?:[.,]{1,2}\/?|(?<=\/\/[\w.]+)[_-]?)(?:org|ogr|or|og|com)(?:[/#]+|(?![.:-]))(?=[\w-]*\s*$)`,
+  'i',
+);
 const RIGHT = /^https?:\/\/schema\.org\/[\w-]*$/;
-const LIKE_SCHEMA = /s[cehma]{4}/i;
 
 /**
  * For a near miss of the schema.org namespace, alone or with a term after it, the IRI that was meant.
  * Undefined for the two right spellings, and for anything else.
  */
 export function intendedIri(iri: string): string | undefined {
+  // These two settle nearly every IRI, and the full pattern takes 2 ms to compile.
   if (RIGHT.test(iri) || !LIKE_SCHEMA.test(iri)) return undefined;
   const namespace = NEAR_MISS.exec(iri)?.[0];
   if (namespace === undefined || namespace === SCHEMA || namespace === SCHEMA_HTTP) return undefined;
