@@ -78,7 +78,7 @@ async function official(corpus) {
   // The official shapes need the class hierarchy in the data graph.
   const dataset = new Store(parse(release(corpus, 'subclasses.ttl')));
   const document = JSON.parse(release(corpus, 'context.jsonld'));
-  /** @type {(url: string) => Promise<import('jsonld/jsonld-spec.js').RemoteDocument>} */
+  /** @type {(url: string) => Promise<import('jsonld/jsonld-spec.js').RemoteDocument & { tag: string }>} */
   const documentLoader = async (documentUrl) => ({ documentUrl, document, tag: 'static' });
   return {
     async block(text) {
