@@ -1,5 +1,5 @@
 // Runs the graph rules. One walk finds the things that call for each rule, so a rule with nothing to judge costs nothing.
-import type { Graph, GraphNode } from '../model/graph.js';
+import type { Edge, Graph, GraphNode } from '../model/graph.js';
 import { intern } from '../model/intern.js';
 import { localName, RDF_TYPE, SCHEMA } from '../model/namespaces.js';
 import { oncePer } from '../model/once.js';
@@ -48,26 +48,26 @@ const isOn = (rule: GraphRule, context: RuleContext): boolean => context.runs(ru
 export function checkGraph(graph: Graph, context: RuleContext): void {
   const { vocabulary } = context;
   const calls = callsOf(vocabulary);
-  /** For each rule that was called for: its things and their calls, or false if it is not to run. */
-  const queues: ({ things: GraphNode[]; calls: Call[] } | false | undefined)[] = GRAPH_RULES.map(() => undefined);
-  const identified: GraphNode[] = [];
+  /** For each rule that was called for: the first statement of each property that called, or false if it is not to run. */
+  const queues: (Edge[] | false | undefined)[] = GRAPH_RULES.map(() => undefined);
   for (const thing of graph.nodes) {
-    if (thing.term.termType === 'NamedNode') identified.push(thing);
-    for (const { predicate } of thing.groups) {
+    if (!thing.outgoing) continue;
+    for (const edge of thing.outgoing.groups) {
+      const { predicate } = edge;
       if (predicate === RDF_TYPE) continue;
       const call = calls.get(predicate) ?? callOf(predicate, vocabulary, calls);
       if (!call) continue;
       for (const index of call.rules) {
-        const queue = (queues[index] ??= isOn(GRAPH_RULES[index] as GraphRule, context) && { things: [], calls: [] });
-        if (!queue) continue;
-        queue.things.push(thing);
-        queue.calls.push(call);
+        const queue = (queues[index] ??= isOn(GRAPH_RULES[index] as GraphRule, context) && []);
+        if (queue) queue.push(edge);
       }
     }
   }
   GRAPH_RULES.forEach((rule, index) => {
     const queue = queues[index];
-    if (queue) queue.things.forEach((thing, at) => run(rule, thing, (queue.calls[at] as Call).properties, context));
-    else if (!rule.on && isOn(rule, context)) for (const thing of identified) run(rule, thing, NO_PROPERTIES, context);
+    for (const { subject, predicate } of queue || [])
+      run(rule, subject, (calls.get(predicate) as Call).properties, context);
+    if (rule.on || !isOn(rule, context)) return;
+    for (const thing of graph.nodes) if (thing.term.termType === 'NamedNode') run(rule, thing, NO_PROPERTIES, context);
   });
 }
